@@ -2,6 +2,7 @@
 
 // Each module uses only those before it; docs/architecture.md gives the order.
 mod cli;
+mod files;
 mod nova;
 
 pub use cli::command_line;

@@ -1,0 +1,19 @@
+//! The one place where host files are read and written, and where bad input is described.
+//!
+//! Every reader states a limit, so that no file can exhaust memory, and all text goes through
+//! one decoder, so that a file works however it was saved.
+
+pub mod bundled;
+mod diagnostic;
+mod lines;
+mod read;
+mod suggest;
+#[cfg(test)]
+mod tests;
+mod write;
+
+pub use diagnostic::Diagnostic;
+pub use lines::LineReader;
+pub use read::{KIB, MIB, Source, read_bytes};
+pub use suggest::suggest;
+pub use write::write_atomically;

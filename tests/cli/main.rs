@@ -1,0 +1,4 @@
+//! Tests that drive the built `novaforth`. They share one binary, to be linked only once.
+
+mod support;
+mod usage;
