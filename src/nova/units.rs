@@ -67,6 +67,8 @@ pub struct Nanos(pub u64);
 
 impl Nanos {
     pub const SECOND: Self = Self(1_000_000_000);
+    /// Later than any time that a run can reach.
+    pub const NEVER: Self = Self(u64::MAX);
 }
 
 impl From<u16> for Address {

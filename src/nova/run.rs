@@ -1,0 +1,164 @@
+//! Running for more than a cycle: by the instruction, or until a limit or a trap.
+
+use super::{Address, CycleKind, Nanos, Nova, Signal};
+
+/// Where a run must end. Both are totals since power-on, like [`super::Counts`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limits {
+    pub instructions: u64,
+    /// The run ends at the first boundary between instructions at or after this time.
+    pub time: Nanos,
+}
+
+impl Limits {
+    pub const NONE: Self = Self {
+        instructions: u64::MAX,
+        time: Nanos::NEVER,
+    };
+}
+
+/// What a run stops to report. Traps only watch: they never change what the machine does.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Traps {
+    pub execute: AddressSet,
+    pub write: AddressSet,
+    pub printed: bool,
+    pub wants_key: bool,
+}
+
+/// Why a run ended. Of several reasons at one moment, the first in this list is given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stop {
+    /// The address of the HALT itself.
+    Halt(Address),
+    /// An instruction, interrupt or data channel cycle has just written here. The next
+    /// instruction may be trapped as well: ask [`Nova::execute_trap`] before running on.
+    Write(Address),
+    /// The instruction here is about to be fetched. Running again goes on with it.
+    Execute(Address),
+    /// See [`Signal::WantsKey`].
+    WantsKey,
+    /// The Teletype has printed a character since the run began.
+    Printed,
+    InstructionLimit,
+    TimeLimit,
+}
+
+impl Nova {
+    /// Finishes one instruction, after any interrupt or data channel cycles that come first.
+    /// Like INST STEP, it works on a stopped machine too.
+    pub fn step(&mut self) -> Option<Signal> {
+        let before = self.counts.instructions;
+        loop {
+            let cycle = self.cycle();
+            if self.counts.instructions != before {
+                return cycle.signal;
+            }
+        }
+    }
+
+    /// Runs to a HALT, a trap or a limit. A machine that is already stopped stays so.
+    pub fn run(&mut self, limits: &Limits, traps: &Traps) -> Stop {
+        let printed_before = self.bus.output.printed.len();
+        loop {
+            if !self.cpu.running {
+                return Stop::Halt(self.cpu.pc.offset(-1));
+            }
+            if self.counts.instructions >= limits.instructions {
+                return Stop::InstructionLimit;
+            }
+            if self.now() >= limits.time {
+                return Stop::TimeLimit;
+            }
+            if let Some(stop) = self.run_to_boundary(traps) {
+                return stop;
+            }
+            if traps.printed && self.bus.output.printed.len() > printed_before {
+                return Stop::Printed;
+            }
+        }
+    }
+
+    /// The trapped address, if the next cycle would fetch an instruction from one.
+    #[inline]
+    pub fn execute_trap(&self, traps: &Traps) -> Option<Address> {
+        let trapped = traps.execute.contains(self.cpu.pc) && self.next_cycle() == CycleKind::Fetch;
+        trapped.then_some(self.cpu.pc)
+    }
+
+    /// Does one instruction, interrupt or data channel cycle.
+    #[inline]
+    pub(super) fn run_to_boundary(&mut self, traps: &Traps) -> Option<Stop> {
+        let mut written = None;
+        let last = loop {
+            let cycle = self.cycle();
+            if cycle.written.is_some() && traps.write.contains(cycle.address) {
+                written = written.or(Some(cycle.address));
+            }
+            if self.at_boundary() {
+                break cycle;
+            }
+        };
+        if last.signal == Some(Signal::Halt) {
+            return Some(Stop::Halt(last.address));
+        }
+        let wants_key = traps.wants_key && last.signal == Some(Signal::WantsKey);
+        (written.map(Stop::Write))
+            .or(self.execute_trap(traps).map(Stop::Execute))
+            .or(wants_key.then_some(Stop::WantsKey))
+    }
+}
+
+/// A set of addresses, one bit each.
+#[derive(Clone, PartialEq, Eq)]
+pub struct AddressSet(Box<[u64; Address::COUNT / 64]>);
+
+impl AddressSet {
+    #[inline]
+    pub fn contains(&self, address: Address) -> bool {
+        self.0[address.index() / 64] >> (address.index() % 64) & 1 != 0
+    }
+
+    pub fn insert(&mut self, address: Address) {
+        self.0[address.index() / 64] |= 1 << (address.index() % 64);
+    }
+
+    pub fn remove(&mut self, address: Address) {
+        self.0[address.index() / 64] &= !(1 << (address.index() % 64));
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Address> {
+        let occupied = (0..).zip(self.0.iter()).filter(|(_, bits)| **bits != 0);
+        occupied
+            .flat_map(|(group, _)| (0..64).map(move |bit| Address::new(group * 64 + bit)))
+            .filter(|&address| self.contains(address))
+    }
+}
+
+impl Default for AddressSet {
+    fn default() -> Self {
+        Self(Box::new([0; Address::COUNT / 64]))
+    }
+}
+
+impl Extend<Address> for AddressSet {
+    fn extend<I: IntoIterator<Item = Address>>(&mut self, addresses: I) {
+        for address in addresses {
+            self.insert(address);
+        }
+    }
+}
+
+impl FromIterator<Address> for AddressSet {
+    fn from_iter<I: IntoIterator<Item = Address>>(addresses: I) -> Self {
+        let mut set = Self::default();
+        set.extend(addresses);
+        set
+    }
+}
+
+impl std::fmt::Debug for AddressSet {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.debug_set().entries(self.iter()).finish()
+    }
+}
