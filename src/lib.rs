@@ -1,6 +1,7 @@
 //! A cycle-counted Data General Nova with an indirect threaded Forth in its ROM.
 
 // Each module uses only those before it; docs/architecture.md gives the order.
+mod asm;
 mod cli;
 mod files;
 mod nova;

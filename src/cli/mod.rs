@@ -3,6 +3,7 @@
 //! A command is a `clap::Args` struct with `fn run(self) -> Outcome`. It prints with `writeln!`
 //! and `?`, never `println!`, so that a closed pipe ends it quietly.
 
+mod asm;
 mod outcome;
 
 use clap::{Parser, Subcommand};
@@ -17,11 +18,16 @@ struct Arguments {
 }
 
 #[derive(Subcommand)]
-enum Command {}
+enum Command {
+    /// Assemble Nova source to an absolute binary tape
+    Asm(asm::Arguments),
+}
 
 impl Command {
     fn run(self) -> Outcome {
-        match self {}
+        match self {
+            Self::Asm(arguments) => arguments.run(),
+        }
     }
 }
 

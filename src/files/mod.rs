@@ -16,4 +16,4 @@ pub use diagnostic::Diagnostic;
 pub use lines::LineReader;
 pub use read::{KIB, MIB, Source, read_bytes};
 pub use suggest::suggest;
-pub use write::write_atomically;
+pub use write::{is_same_file, write_atomically};

@@ -28,6 +28,20 @@ pub fn write_atomically(path: &Path, contents: impl AsRef<[u8]>) -> Result<(), D
     }
 }
 
+/// Whether writing to one of these paths would replace the other.
+pub fn is_same_file(one: &Path, other: &Path) -> bool {
+    let identity = |path| {
+        let file = file_behind(path).ok()??;
+        Some(
+            folder_of(&file)
+                .canonicalize()
+                .ok()?
+                .join(file.file_name()?),
+        )
+    };
+    identity(one).is_some_and(|one| identity(other) == Some(one))
+}
+
 /// The ordinary file, existing or not, that `path` leads to; `None` for a stream.
 fn file_behind(path: &Path) -> io::Result<Option<PathBuf>> {
     let mut path = path.to_owned();

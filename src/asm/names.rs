@@ -1,0 +1,172 @@
+//! The program's own symbols while it is being assembled.
+//!
+//! A name that is used before this pass has defined it gets its value from the pass before.
+//! That is a guess, and the pass stands only if all its guesses prove right.
+
+use super::fault::Span;
+use super::pass::Section;
+use super::{SourceLine, Symbol, SymbolKind, Symbols, WordKind};
+use crate::files::Diagnostic;
+use crate::nova::Word;
+use std::collections::HashMap;
+use std::sync::Arc;
+
+/// A word's worth of bits, and what is known of them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Value {
+    pub bits: u16,
+    pub kind: WordKind,
+    /// For an address, the location counter that it came from.
+    pub section: Section,
+}
+
+impl Value {
+    pub fn number(bits: u16) -> Self {
+        Self {
+            bits,
+            kind: WordKind::Data,
+            section: Section::Absolute,
+        }
+    }
+
+    pub fn instruction(bits: u16) -> Self {
+        Self {
+            kind: WordKind::Instruction,
+            ..Self::number(bits)
+        }
+    }
+}
+
+pub struct Definition {
+    pub value: Value,
+    pub kind: SymbolKind,
+    pub line: SourceLine,
+    order: usize,
+}
+
+pub struct Guess {
+    value: Option<Value>,
+    line: SourceLine,
+    span: Span,
+    order: usize,
+}
+
+#[derive(Default)]
+pub struct Names {
+    defined: HashMap<Arc<str>, Definition>,
+    last_pass: HashMap<Arc<str>, Definition>,
+    guesses: HashMap<Box<str>, Guess>,
+    /// The names that instructions used as addresses in page zero.
+    addresses: HashMap<u16, Arc<str>>,
+}
+
+impl Names {
+    pub fn for_next_pass(self) -> Self {
+        Self {
+            defined: HashMap::with_capacity(self.defined.len()),
+            guesses: HashMap::with_capacity(self.guesses.len()),
+            last_pass: self.defined,
+            addresses: HashMap::new(),
+        }
+    }
+
+    /// The definition that this pass has made.
+    pub fn defined(&self, name: &str) -> Option<&Definition> {
+        self.defined.get(name)
+    }
+
+    /// The definition of the name at `span` of `line`, even if it comes later.
+    pub fn look_up(&mut self, name: &str, line: &SourceLine, span: &Span) -> Option<&Definition> {
+        if let Some(definition) = self.defined.get(name) {
+            return Some(definition);
+        }
+        let definition = self.last_pass.get(name);
+        if !self.guesses.contains_key(name) {
+            let guess = Guess {
+                value: definition.map(|definition| definition.value),
+                line: line.clone(),
+                span: span.clone(),
+                order: self.guesses.len(),
+            };
+            self.guesses.insert(name.into(), guess);
+        }
+        definition
+    }
+
+    pub fn define(&mut self, name: &str, value: Value, kind: SymbolKind, line: &SourceLine) {
+        let definition = Definition {
+            value,
+            kind,
+            line: line.clone(),
+            order: self.defined.len(),
+        };
+        self.defined.insert(name.into(), definition);
+    }
+
+    pub fn note_address(&mut self, address: u16, name: &str) {
+        self.addresses
+            .entry(address)
+            .or_insert_with(|| name.to_ascii_uppercase().into());
+    }
+
+    /// How many names are held, whether defined or only wanted.
+    pub fn count(&self) -> usize {
+        self.defined.len().max(self.guesses.len())
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &str> {
+        self.defined.keys().map(|name| &**name)
+    }
+
+    /// The first guess that this pass has proved wrong.
+    pub fn wrong_guess(&self) -> Option<&Guess> {
+        let wrong = self.guesses.iter().filter(|&(name, guess)| {
+            guess.value != self.defined(name).map(|definition| definition.value)
+        });
+        wrong
+            .map(|(_, guess)| guess)
+            .min_by_key(|guess| guess.order)
+    }
+
+    pub fn into_symbols(self) -> Symbols {
+        let mut symbols = Symbols::default();
+        for (address, name) in self.addresses {
+            if self
+                .defined
+                .get(&name)
+                .is_some_and(|found| found.value.bits == address)
+            {
+                symbols.name_address(address.into(), name);
+            }
+        }
+        let mut defined = Vec::from_iter(self.defined);
+        defined.sort_unstable_by_key(|(_, definition)| definition.order);
+        for (name, Definition { value, kind, .. }) in defined {
+            let value = Word(value.bits);
+            if kind == SymbolKind::Label && !value.top_bit() {
+                symbols.name_address(value.address(), name.clone());
+            }
+            symbols.insert(name, Symbol { value, kind });
+        }
+        symbols
+    }
+}
+
+impl Definition {
+    /// The end of "X is already defined".
+    pub fn whereabouts(&self) -> String {
+        match self.line.number {
+            0 => " outside the source".to_owned(),
+            _ => format!(", at {}", self.line.place()),
+        }
+    }
+}
+
+impl Guess {
+    pub fn never_settles(&self) -> Diagnostic {
+        let SourceLine { file, number, text } = &self.line;
+        let cause = format!("the value of {} never settles", &text[self.span.clone()]);
+        Diagnostic::in_line(file, *number, text, self.span.clone(), cause)
+            .with_help("it is used here before it is defined, and its value depends on such a use")
+    }
+}

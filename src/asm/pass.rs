@@ -1,0 +1,282 @@
+//! The state of one reading of the program, and the laying down of words.
+
+use super::directive;
+use super::fault::{Fault, Faults, Placed, Span, Vocabulary};
+use super::listing::Listing;
+use super::macros::{Call, Macro};
+use super::mnemonics::{Form, Mnemonics};
+use super::names::{Names, Value};
+use super::text::Packing;
+use super::{Assembly, Origin, SourceLine, SymbolKind, WordKind, limits};
+use crate::files::{Diagnostic, MIB};
+use crate::nova::{Address, Word};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+/// The words that every instruction can reach.
+pub const PAGE_ZERO: u16 = 0o400;
+/// Where `.ZREL` begins: above the auto-index words and those kept for a system.
+const ZERO_RELOCATABLE_BASE: u16 = 0o50;
+
+/// A location counter. A tape is absolute, so the relocatable ones have fixed bases.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Section {
+    #[default]
+    Absolute,
+    ZeroRelocatable,
+    NormalRelocatable,
+}
+
+#[derive(Default)]
+pub struct Pass {
+    /// The line being read, and the macro calls that led to it, outermost first.
+    pub line: SourceLine,
+    pub calls: Vec<Call>,
+    pub calls_made: usize,
+    /// Parentheses and signs that are open.
+    pub expression_depth: usize,
+
+    pub names: Names,
+    pub mnemonics: Mnemonics,
+    pub macros: HashMap<String, Macro>,
+    pub radix: u32,
+    /// Set while reading what is always decimal: a bit number, or a new radix.
+    pub decimal: bool,
+    pub packing: Packing,
+
+    pub section: Section,
+    locations: [u16; 3],
+    words: BTreeMap<Address, (Word, Origin)>,
+    /// What `.BLK` has taken of page zero.
+    reserved: BTreeSet<u16>,
+    /// The values of `=` operands, which go from the top of page zero downward.
+    literals: Vec<(u16, SourceLine, Span)>,
+    pub start: Option<Address>,
+    pub listing: Option<Listing>,
+
+    errors: Faults,
+    warnings: Faults,
+    lines_read: usize,
+    bytes_read: usize,
+}
+
+impl Pass {
+    /// A fresh pass that knows what this one defined.
+    pub fn next(self, defines: &[(&str, Word)], listing: Option<Listing>) -> Self {
+        let mut names = self.names.for_next_pass();
+        let nowhere = SourceLine::default();
+        for (name, word) in defines {
+            let name = name.to_ascii_uppercase();
+            names.define(&name, Value::number(word.0), SymbolKind::Value, &nowhere);
+        }
+        Self {
+            names,
+            listing,
+            radix: 8,
+            locations: [0, ZERO_RELOCATABLE_BASE, PAGE_ZERO],
+            lines_read: self.lines_read,
+            bytes_read: self.bytes_read,
+            ..Self::default()
+        }
+    }
+
+    /// Fails only at a limit. Other errors are kept for [`Self::into_assembly`].
+    pub fn read_program(&mut self, files: &[Vec<SourceLine>]) -> Result<(), Diagnostic> {
+        for lines in files {
+            self.read_lines(lines)?;
+        }
+        self.lay_down_literals();
+        Ok(())
+    }
+
+    pub fn into_assembly(self) -> Result<Assembly, Diagnostic> {
+        if !self.errors.is_empty() {
+            let errors = self.errors.diagnostics("", &self.vocabulary());
+            if let Some(all) = errors.into_iter().reduce(Diagnostic::and) {
+                return Err(all);
+            }
+        }
+        Ok(Assembly {
+            words: self
+                .words
+                .iter()
+                .map(|(&address, &(word, _))| (address, word))
+                .collect(),
+            origins: self
+                .words
+                .into_iter()
+                .map(|(address, (_, from))| (address, from))
+                .collect(),
+            start: self.start,
+            symbols: self.names.into_symbols(),
+            warnings: self
+                .warnings
+                .diagnostics("warning: ", &Vocabulary::default()),
+        })
+    }
+
+    fn vocabulary(&self) -> Vocabulary<'_> {
+        let mut known = Vocabulary {
+            values: self.names.iter().collect(),
+            operations: self.macros.keys().map(String::as_str).collect(),
+        };
+        known
+            .operations
+            .extend(directive::NAMES.iter().map(|&(name, _)| name));
+        for (name, form) in self.mnemonics.iter() {
+            match form {
+                Form::Field => known.values.push(name),
+                _ => known.operations.push(name),
+            }
+        }
+        known
+    }
+
+    /// The value of `.`
+    pub fn location(&self) -> Value {
+        Value {
+            section: self.section,
+            ..Value::number(self.locations[self.section as usize])
+        }
+    }
+
+    pub fn set_location(&mut self, location: Value) {
+        self.section = location.section;
+        self.locations[self.section as usize] = location.bits;
+    }
+
+    /// Moves the location counter on by `count` words.
+    fn advance(&mut self, count: u16, span: &Span) -> Result<(), Fault> {
+        let (end, name) = match self.section {
+            Section::ZeroRelocatable => (PAGE_ZERO.into(), "page zero"),
+            _ => (Address::COUNT, "memory"),
+        };
+        let location = &mut self.locations[self.section as usize];
+        if usize::from(*location) + usize::from(count) > end {
+            let cause = format!("this goes past the end of {name}, at {:o}", end - 1);
+            return Err(Fault::new(span.clone(), cause));
+        }
+        *location += count;
+        Ok(())
+    }
+
+    pub fn reserve(&mut self, count: u16, span: &Span) -> Result<(), Fault> {
+        let first = self.location().bits;
+        self.advance(count, span)?;
+        self.reserved
+            .extend(first..self.location().bits.min(PAGE_ZERO));
+        Ok(())
+    }
+
+    /// Lays down the word that `span` of the line stands for.
+    pub fn emit(&mut self, bits: u16, kind: WordKind, span: &Span) -> Result<(), Fault> {
+        let (address, word) = (Address::new(self.location().bits), Word(bits));
+        self.advance(1, span)?;
+        let origin = Origin {
+            line: self
+                .calls
+                .first()
+                .map_or(&self.line, |call| &call.line)
+                .clone(),
+            expansion: self.calls.first().map(|_| self.line.text.clone()),
+            kind,
+        };
+        if let Some(listing) = &mut self.listing {
+            listing.word(address, word);
+        }
+        if let Some((_, old)) = self.words.insert(address, (word, origin)) {
+            let cause = format!(
+                "this replaces the word at {address}, from {}",
+                old.line.place()
+            );
+            self.warn(Fault::new(span.clone(), cause));
+        }
+        Ok(())
+    }
+
+    /// The address of a word in page zero that will hold `bits`.
+    pub fn literal(&mut self, bits: u16, span: Span) -> Result<u16, Fault> {
+        let known = self.literals.iter().position(|&(other, ..)| other == bits);
+        let index = known.unwrap_or(self.literals.len());
+        let address = PAGE_ZERO - 1 - index as u16;
+        if address < ZERO_RELOCATABLE_BASE {
+            return Err(Fault::new(
+                span,
+                "page zero has no room for another literal",
+            ));
+        }
+        if known.is_none() {
+            self.literals.push((bits, self.line.clone(), span));
+        }
+        Ok(address)
+    }
+
+    fn lay_down_literals(&mut self) {
+        let literals = std::mem::take(&mut self.literals);
+        for (address, (bits, line, span)) in (0..PAGE_ZERO).rev().zip(literals) {
+            self.line = line;
+            if let Some(listing) = &mut self.listing {
+                listing.line(&self.line.with_text(&self.line.text[span.clone()]), true);
+            }
+            self.set_location(Value::number(address));
+            if self.reserved.contains(&address) || self.words.contains_key(&address.into()) {
+                let cause = format!("this literal belongs at {address:o}, which the program uses");
+                self.error(Fault::new(span, cause).with_help("literals go from 377 downward"));
+            } else if let Err(fault) = self.emit(bits, WordKind::Data, &span) {
+                self.error(fault);
+            }
+        }
+    }
+
+    pub fn error(&mut self, fault: Fault) {
+        self.errors.push(self.placed(fault));
+    }
+
+    pub fn warn(&mut self, fault: Fault) {
+        self.warnings.push(self.placed(fault));
+    }
+
+    /// The error that ends the assembly at once, because this line has passed a limit.
+    pub fn refusal(&self, cause: String) -> Diagnostic {
+        let text = &self.line.text;
+        let start = text.len() - text.trim_start().len();
+        self.placed(Fault::new(start..start, cause))
+            .diagnostic("", &Vocabulary::default())
+    }
+
+    fn placed(&self, fault: Fault) -> Placed {
+        let call = self.calls.first().map(|call| call.line.clone());
+        Placed {
+            fault,
+            line: self.line.clone(),
+            call,
+        }
+    }
+
+    /// Counts a line of `bytes` against the limits.
+    pub fn charge(&mut self, bytes: usize) -> Result<(), Diagnostic> {
+        self.lines_read += 1;
+        self.bytes_read += bytes;
+        let passed = if self.lines_read > limits::LINES_READ {
+            format!(
+                "expands to more than {} lines in all its passes",
+                limits::LINES_READ
+            )
+        } else if self.bytes_read > limits::BYTES_READ {
+            format!(
+                "expands to more than {} MiB in all its passes",
+                limits::BYTES_READ / MIB
+            )
+        } else if self
+            .names
+            .count()
+            .max(self.mnemonics.count())
+            .max(self.macros.len())
+            > limits::NAMES
+        {
+            format!("has more than {} names", limits::NAMES)
+        } else {
+            return Ok(());
+        };
+        Err(self.refusal(format!("the program {passed}")))
+    }
+}
