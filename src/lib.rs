@@ -4,6 +4,7 @@
 mod asm;
 mod cli;
 mod files;
+mod machine;
 mod nova;
 
 pub use cli::command_line;

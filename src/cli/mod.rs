@@ -4,6 +4,8 @@
 //! and `?`, never `println!`, so that a closed pipe ends it quietly.
 
 mod asm;
+mod machines;
+mod options;
 mod outcome;
 
 use clap::{Parser, Subcommand};
@@ -21,12 +23,15 @@ struct Arguments {
 enum Command {
     /// Assemble Nova source to an absolute binary tape
     Asm(asm::Arguments),
+    /// List the bundled machines
+    Machines(machines::Machines),
 }
 
 impl Command {
     fn run(self) -> Outcome {
         match self {
             Self::Asm(arguments) => arguments.run(),
+            Self::Machines(command) => command.run(),
         }
     }
 }

@@ -78,7 +78,8 @@ impl Timing {
     }
 
     /// Checks that every instruction can be divided into cycles, and that time always advances.
-    pub fn check(&self) -> Result<(), String> {
+    /// An error is the faulty field and the cause.
+    pub fn check(&self) -> Result<(), (&'static str, String)> {
         let nothing = ("1 ns", Nanos(1));
         let fetch = ("`jmp`, which is one fetch", self.jmp);
         let defer = ("`plus_indirect`, which it includes", self.plus_indirect);
@@ -112,10 +113,10 @@ impl Timing {
         .map(|(name, time)| (name, time, ("", Nanos(0))));
         for (name, time, (floor_name, floor)) in floors.into_iter().chain(extras) {
             if time < floor {
-                return Err(format!("`{name}` is less than {floor_name}"));
+                return Err((name, format!("`{name}` is less than {floor_name}")));
             }
             if time > Nanos(1_000_000) {
-                return Err(format!("`{name}` is more than a millisecond"));
+                return Err((name, format!("`{name}` is more than a millisecond")));
             }
         }
         Ok(())

@@ -1,0 +1,148 @@
+//! The flags of every command that starts a machine.
+
+use crate::files::{Diagnostic, write_atomically};
+use crate::machine::{DEFAULT_MACHINE, Machine};
+use crate::nova::{Address, Limits, Mains, Word};
+use std::path::PathBuf;
+
+#[derive(Clone, Debug, Default, clap::Args)]
+#[command(next_help_heading = "Machine")]
+pub struct MachineOptions {
+    /// A bundled machine (see `novaforth machines`) or a machine file [default: nova1200]
+    #[arg(long, value_name = "NAME|FILE.ron")]
+    pub machine: Option<String>,
+
+    /// Go on from a snapshot, on the machine that it holds
+    #[arg(long, value_name = "FILE", conflicts_with = "machine")]
+    pub resume: Option<PathBuf>,
+
+    /// Load an absolute binary tape, and start where it says
+    #[arg(long, value_name = "TAPE.ab")]
+    pub load: Vec<PathBuf>,
+
+    /// Start at this octal address
+    #[arg(long, value_name = "ADDR", value_parser = octal_address)]
+    pub start: Option<Address>,
+
+    /// Press PROGRAM LOAD: --switches 12 loads from the reader, 100020 from the disk
+    #[arg(long, conflicts_with = "start", requires = "switches")]
+    pub boot: bool,
+
+    /// Set the front panel's data switches to this octal word
+    #[arg(long, value_name = "WORD", value_parser = octal_word)]
+    pub switches: Option<Word>,
+
+    /// Put this file in the paper tape reader
+    #[arg(long, value_name = "FILE")]
+    pub reader: Option<PathBuf>,
+
+    /// Write what the paper tape punch punches to this file
+    #[arg(long, value_name = "FILE")]
+    pub punch: Option<PathBuf>,
+
+    /// Write what the line printer prints to this file
+    #[arg(long, value_name = "FILE")]
+    pub printer: Option<PathBuf>,
+
+    /// Mount this disk image, creating it if there is none
+    #[arg(long, value_name = "FILE")]
+    pub disk: Option<PathBuf>,
+
+    /// Load a bundled Forth library first
+    #[arg(long, value_name = "NAME")]
+    pub lib: Vec<String>,
+
+    /// The mains frequency that the real-time clock counts
+    #[arg(long, value_name = "50|60", value_parser = mains)]
+    pub mains: Option<Mains>,
+
+    /// Stop with status 1 after this many instructions
+    #[arg(long, value_name = "N")]
+    pub max_instructions: Option<u64>,
+
+    /// At the end, write the counts of instructions, cycles and nanoseconds here, as JSON
+    #[arg(long, value_name = "FILE")]
+    pub stats: Option<PathBuf>,
+}
+
+impl MachineOptions {
+    /// Builds the machine and sets it up. No instruction is run, and no file is emptied.
+    pub fn start(&self) -> Result<Machine, Diagnostic> {
+        let mut machine = match &self.resume {
+            Some(snapshot) => Machine::resume(snapshot)?,
+            None => Machine::open(self.machine_name())?,
+        };
+        for tape in &self.load {
+            machine.load_tape(tape)?;
+        }
+        if let Some(switches) = self.switches {
+            machine.nova.switches = switches;
+        }
+        if let Some(mains) = self.mains {
+            machine.nova.set_mains(mains);
+        }
+        if let Some(address) = self.start {
+            machine.nova.start(address);
+        }
+        if self.boot {
+            machine.nova.program_load();
+        }
+        if let Some(path) = &self.reader {
+            machine.attach_reader(path)?;
+        }
+        if let Some(path) = &self.disk {
+            machine.attach_disk(path)?;
+        }
+        if let Some(path) = &self.punch {
+            machine.attach_punch(path)?;
+        }
+        if let Some(path) = &self.printer {
+            machine.attach_line_printer(path)?;
+        }
+        Ok(machine)
+    }
+
+    pub fn machine_name(&self) -> &str {
+        self.machine.as_deref().unwrap_or(DEFAULT_MACHINE)
+    }
+
+    /// Whether the flags ask for a program other than the ROM's.
+    pub fn native(&self) -> bool {
+        !self.load.is_empty() || self.start.is_some() || self.boot
+    }
+
+    /// `--max-instructions`, counted from where the machine is now.
+    pub fn limits(&self, machine: &Machine) -> Limits {
+        let allowed = self.max_instructions.unwrap_or(u64::MAX);
+        Limits {
+            instructions: machine.nova.counts().instructions.saturating_add(allowed),
+            ..Limits::NONE
+        }
+    }
+
+    /// Writes `--stats`, if it was given. Call it however the run ended.
+    pub fn write_stats(&self, machine: &Machine) -> Result<(), Diagnostic> {
+        match &self.stats {
+            Some(path) => write_atomically(path, machine.stats()),
+            None => Ok(()),
+        }
+    }
+}
+
+fn octal(text: &str, highest: u16) -> Result<u16, String> {
+    let number = u16::from_str_radix(text.strip_prefix("0o").unwrap_or(text), 8).ok();
+    let number = number.filter(|&number| number <= highest);
+    number.ok_or_else(|| format!("expected an octal number from 0 to {highest:o}"))
+}
+
+fn octal_word(text: &str) -> Result<Word, String> {
+    octal(text, 0o177_777).map(Word)
+}
+
+fn octal_address(text: &str) -> Result<Address, String> {
+    octal(text, 0o77_777).map(Address::new)
+}
+
+fn mains(text: &str) -> Result<Mains, &'static str> {
+    Mains::try_from(text.parse::<u32>().unwrap_or_default())
+}

@@ -1,0 +1,136 @@
+//! Finds a machine file, reads and checks it, and finds the files that it names.
+
+use super::description::{Description, Model};
+use super::ron_file::{self, MAX_BYTES};
+use crate::files::{Diagnostic, MIB, Source, bundled};
+use std::fmt::Display;
+use std::path::{Path, PathBuf};
+
+pub const DEFAULT_MACHINE: &str = "nova1200";
+
+const MACHINES: &str = "machines";
+const TIMINGS: &str = "machines/timing";
+const MAX_ROM_SOURCES: usize = 256;
+/// For all the sources of one ROM together.
+const MAX_ROM_SOURCE_BYTES: usize = 4 * MIB;
+
+/// Everything needed to build a machine.
+pub struct Blueprint {
+    pub description: Description,
+    pub model: Model,
+    pub source: Source,
+    /// Where the machine file is, unless it is bundled.
+    folder: Option<PathBuf>,
+}
+
+impl Blueprint {
+    /// The bundled machine with this name, in any case, or else the file at this path.
+    pub fn find(name_or_path: &str) -> Result<Self, Diagnostic> {
+        let path = Path::new(name_or_path);
+        if let Some(source) = bundled_file(MACHINES, name_or_path) {
+            Self::parse(source, None)
+        } else if looks_like_a_path(name_or_path) || path.is_file() {
+            let folder = path.parent().map(Path::to_owned);
+            Self::parse(Source::read(path, MAX_BYTES)?, folder)
+        } else {
+            let error = Diagnostic::new(format_args!("there is no machine `{name_or_path}`"));
+            Err(with_choices(error, name_or_path, MACHINES))
+        }
+    }
+
+    /// All the bundled machines, in order of name.
+    pub fn bundled() -> Result<Vec<Self>, Diagnostic> {
+        let sources = bundled::list(MACHINES).into_iter();
+        sources.map(|source| Self::parse(source, None)).collect()
+    }
+
+    /// Reads a machine file's text. The files that it names are looked for in `folder`.
+    pub fn parse(source: Source, folder: Option<PathBuf>) -> Result<Self, Diagnostic> {
+        let description: Description = ron_file::parse(&source)?;
+        let checked = description.check();
+        checked.map_err(|(field, cause)| ron_file::error_at(&source, field, cause))?;
+        Ok(Self {
+            model: read_model(&description.timing, &source, folder.as_deref())?,
+            description,
+            source,
+            folder,
+        })
+    }
+
+    /// The ROM's source files, in the order given.
+    pub fn rom_sources(&self) -> Result<Vec<Source>, Diagnostic> {
+        let names = self.description.rom.as_ref().map(|rom| &rom.sources[..]);
+        let names = names.unwrap_or_default();
+        if !(1..=MAX_ROM_SOURCES).contains(&names.len()) {
+            let cause = format_args!("a ROM has from 1 to {MAX_ROM_SOURCES} sources");
+            return Err(self.error_at("sources", cause));
+        }
+        let (mut sources, mut bytes) = (Vec::new(), 0);
+        for name in names {
+            let source = self.rom_source(name)?;
+            bytes += source.text.len();
+            if bytes > MAX_ROM_SOURCE_BYTES {
+                let limit = MAX_ROM_SOURCE_BYTES / MIB;
+                let cause = format_args!("the sources come to more than the limit of {limit} MiB");
+                return Err(self.error_at("sources", cause));
+            }
+            sources.push(source);
+        }
+        Ok(sources)
+    }
+
+    /// An error that points at a field of the machine file.
+    pub fn error_at(&self, field: &str, cause: impl Display) -> Diagnostic {
+        ron_file::error_at(&self.source, field, cause)
+    }
+
+    fn rom_source(&self, name: &str) -> Result<Source, Diagnostic> {
+        let beside = self.folder.as_ref().map(|folder| folder.join(name));
+        if let Some(path) = beside.filter(|path| path.exists()) {
+            return Source::read(&path, MAX_ROM_SOURCE_BYTES);
+        }
+        bundled::get(&format!("roms/{name}")).ok_or_else(|| {
+            let cause = format_args!("`{name}` is neither beside this file nor a bundled source");
+            let known = bundled::walk("roms");
+            let known = known
+                .iter()
+                .filter_map(|file| file.name.strip_prefix("roms/"));
+            self.error_at("sources", cause).with_suggestion(name, known)
+        })
+    }
+}
+
+fn read_model(name: &str, machine: &Source, folder: Option<&Path>) -> Result<Model, Diagnostic> {
+    let error = |cause: &dyn Display| ron_file::error_at(machine, "timing", cause);
+    let source = match (bundled_file(TIMINGS, name), folder) {
+        (Some(source), _) => source,
+        (None, Some(folder)) if looks_like_a_path(name) => {
+            Source::read(&folder.join(name), MAX_BYTES).map_err(|cause| error(&cause))?
+        }
+        _ => {
+            let error = error(&format_args!("there is no timing table `{name}`"));
+            return Err(with_choices(error, name, TIMINGS));
+        }
+    };
+    let model: Model = ron_file::parse(&source)?;
+    let checked = model.nanoseconds.check();
+    checked.map_err(|(field, cause)| ron_file::error_at(&source, field, cause))?;
+    Ok(model)
+}
+
+fn looks_like_a_path(name: &str) -> bool {
+    name.contains(['.', '/', '\\'])
+}
+
+fn bundled_file(folder: &str, name: &str) -> Option<Source> {
+    let path = format!("{folder}/{}.ron", name.to_lowercase());
+    bundled::get(&path).filter(|_| !looks_like_a_path(name))
+}
+
+fn with_choices(error: Diagnostic, name: &str, folder: &str) -> Diagnostic {
+    let files = bundled::list(folder);
+    let stems = files.iter().map(|file| Path::new(&*file.name).file_stem());
+    let names: Vec<_> = stems.filter_map(|stem| stem?.to_str()).collect();
+    let choices = format!("give one of {}, or a .ron file", names.join(", "));
+    error.with_suggestion(name, &names).with_note(choices)
+}

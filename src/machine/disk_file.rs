@@ -1,0 +1,124 @@
+//! The file behind the disk: its words, little-endian, in order of sector, as SIMH has them.
+//! The file may stop short of the disk's end; the rest is blank.
+
+use super::media::lock;
+use crate::files::Diagnostic;
+use crate::nova::{DiskImage, MAX_PLATTERS, Nova, SECTOR_WORDS, SECTORS_PER_PLATTER, Sector, Word};
+use std::fs::{File, OpenOptions};
+use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
+use std::path::{Path, PathBuf};
+
+const SECTOR_BYTES: usize = 2 * SECTOR_WORDS;
+const MAX_BYTES: usize = MAX_PLATTERS as usize * SECTORS_PER_PLATTER as usize * SECTOR_BYTES;
+
+pub struct DiskFile {
+    path: PathBuf,
+    file: File,
+    /// What the disk held when it was mounted, and the machine's count of cycles then.
+    as_mounted: (DiskImage, u64),
+}
+
+impl DiskFile {
+    pub fn mount(path: &Path, nova: &mut Nova) -> Result<Self, Diagnostic> {
+        if path.exists() && !path.is_file() {
+            let cause = "a disk image must be an ordinary file";
+            return Err(Diagnostic::in_file(path.display(), cause));
+        }
+        let opened = open(path).map_err(|error| Diagnostic::io(path, "open", &error));
+        let (file, write_locked) = opened?;
+        if !write_locked {
+            lock(&file, path)?;
+        }
+        let mut image = read_image(&file, path)?;
+        image.write_locked = write_locked;
+        let mut disk = Self {
+            path: path.to_owned(),
+            file,
+            as_mounted: Default::default(),
+        };
+        disk.insert(image, nova);
+        Ok(disk)
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// Puts `image`, which is what the file holds, into the machine's drive.
+    pub fn insert(&mut self, image: DiskImage, nova: &mut Nova) {
+        self.as_mounted = (image.clone(), nova.counts().cycles);
+        nova.mount_disk(image);
+    }
+
+    pub fn write(&mut self, image: &DiskImage, sectors: &[u16]) -> Result<(), Diagnostic> {
+        for &number in sectors {
+            let written = self.write_sector(number, &image.sector(number));
+            written.map_err(|error| Diagnostic::io(&self.path, "write", &error))?;
+        }
+        Ok(())
+    }
+
+    /// Undoes the writes that came between `earlier` and `present`.
+    pub fn go_back(&mut self, present: &Nova, earlier: &mut Nova) -> Result<(), Diagnostic> {
+        // Before it was mounted, the drive held some other disk, which must not reach this file.
+        let (as_mounted, cycles) = &self.as_mounted;
+        if earlier.counts().cycles <= *cycles {
+            self.insert(as_mounted.clone(), earlier);
+        }
+        match (earlier.disk(), present.disk()) {
+            (Some(old), Some(new)) => self.write(old, &old.differences(new)),
+            _ => Ok(()),
+        }
+    }
+
+    /// One aligned write of 512 bytes, so that a crash or a full disk leaves the sector whole.
+    fn write_sector(&mut self, number: u16, sector: &Sector) -> io::Result<()> {
+        let start = u64::from(number) * SECTOR_BYTES as u64;
+        let end = start + SECTOR_BYTES as u64;
+        if self.file.metadata()?.len() < end {
+            self.file.set_len(end)?;
+        }
+        self.file.seek(SeekFrom::Start(start))?;
+        let bytes = sector.map(|word| word.0.to_le_bytes());
+        self.file.write_all(bytes.as_flattened())
+    }
+}
+
+/// The file, and whether it may only be read.
+fn open(path: &Path) -> io::Result<(File, bool)> {
+    use ErrorKind::{PermissionDenied, ReadOnlyFilesystem};
+    // The superuser could write a protected file, but should not do so unawares.
+    let protected = path.metadata().is_ok_and(|m| m.permissions().readonly());
+    let mut options = OpenOptions::new();
+    options.read(true).write(!protected).create(!protected);
+    match options.open(path) {
+        Ok(file) => Ok((file, protected)),
+        Err(error) if matches!(error.kind(), PermissionDenied | ReadOnlyFilesystem) => {
+            Ok((File::open(path).map_err(|_| error)?, true))
+        }
+        Err(error) => Err(error),
+    }
+}
+
+fn read_image(file: &File, path: &Path) -> Result<DiskImage, Diagnostic> {
+    let mut bytes = Vec::new();
+    let read = file.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
+    read.map_err(|error| Diagnostic::io(path, "read", &error))?;
+    if bytes.len() > MAX_BYTES {
+        let cause = "the file is larger than the limit of 4 MiB, which is a whole 4019 disk";
+        return Err(Diagnostic::in_file(path.display(), cause));
+    }
+    if bytes.len() % 2 == 1 {
+        let cause = "the file ends in half a word: it is cut short, or not a disk image";
+        return Err(Diagnostic::at_byte(path.display(), bytes.len() - 1, cause));
+    }
+    let mut image = DiskImage::default();
+    for (number, bytes) in (0..).zip(bytes.chunks(SECTOR_BYTES)) {
+        let mut sector = [Word(0); SECTOR_WORDS];
+        for (word, &pair) in sector.iter_mut().zip(bytes.as_chunks().0) {
+            *word = Word(u16::from_le_bytes(pair));
+        }
+        image.set_sector(number, &sector);
+    }
+    Ok(image)
+}

@@ -1,0 +1,125 @@
+//! A Nova built from its description, with its ROM and the host files in its devices.
+//!
+//! [`Machine::nova`] is the hardware, and may be driven directly. After doing so, call
+//! [`Machine::drain`] to bring the files up to date and collect what the Teletype has printed.
+
+mod blueprint;
+mod description;
+mod disk_file;
+mod media;
+mod output_file;
+mod rom;
+mod ron_file;
+mod snapshot;
+
+pub use blueprint::{Blueprint, DEFAULT_MACHINE};
+pub use description::Description;
+pub use rom::Rom;
+
+use crate::files::Diagnostic;
+use crate::nova::{Limits, Nanos, Nova, Printed, Stop, Traps};
+use media::Media;
+use serde::Serialize;
+use std::sync::Arc;
+
+/// How much emulated time may pass before a written sector or punched byte reaches its file.
+const SLICE: Nanos = Nanos(Nanos::SECOND.0 / 10);
+
+pub struct Machine {
+    pub nova: Nova,
+    description: Description,
+    /// The processor's name, from its timing file: "Nova 1200".
+    model: String,
+    rom: Option<Arc<Rom>>,
+    media: Media,
+    printed: Vec<Printed>,
+}
+
+impl Machine {
+    /// Builds the bundled machine with this name, or the one that this file describes.
+    pub fn open(name_or_path: &str) -> Result<Self, Diagnostic> {
+        Self::build(Blueprint::find(name_or_path)?)
+    }
+
+    /// A machine with a ROM is left running, about to do the ROM's first instruction. One without
+    /// is stopped.
+    pub fn build(blueprint: Blueprint) -> Result<Self, Diagnostic> {
+        let rom = rom::build(&blueprint)?;
+        let Blueprint {
+            description, model, ..
+        } = blueprint;
+        let mut nova = Nova::new(
+            model.nanoseconds,
+            description.memory(),
+            description.equipment(),
+        );
+        if let Some(rom) = &rom {
+            rom::install(rom, &mut nova);
+        }
+        Ok(Self {
+            nova,
+            description,
+            model: model.model,
+            rom: rom.map(Arc::new),
+            media: Media::default(),
+            printed: Vec::new(),
+        })
+    }
+
+    pub fn description(&self) -> &Description {
+        &self.description
+    }
+
+    pub fn model(&self) -> &str {
+        &self.model
+    }
+
+    pub fn rom(&self) -> Option<&Arc<Rom>> {
+        self.rom.as_ref()
+    }
+
+    /// As [`Nova::run`], keeping the host files up to date. It fails only if one cannot be written.
+    pub fn run(&mut self, limits: &Limits, traps: &Traps) -> Result<Stop, Diagnostic> {
+        loop {
+            let slice = Limits {
+                time: limits.time.min(self.nova.now() + SLICE),
+                ..*limits
+            };
+            let stop = self.nova.run(&slice, traps);
+            self.write_output()?;
+            if stop != Stop::TimeLimit || self.nova.now() >= limits.time {
+                return Ok(stop);
+            }
+        }
+    }
+
+    /// Brings the host files up to date, and takes what has been printed since the last call.
+    pub fn drain(&mut self) -> Result<Vec<Printed>, Diagnostic> {
+        self.write_output()?;
+        Ok(std::mem::take(&mut self.printed))
+    }
+
+    /// Ends a run that did start: lets the printers and the punch finish, completes their files,
+    /// and drains.
+    pub fn finish(&mut self) -> Result<Vec<Printed>, Diagnostic> {
+        self.nova.finish_output();
+        let printed = self.drain()?;
+        self.complete_files()?;
+        Ok(printed)
+    }
+
+    /// The counts since power-on, as JSON.
+    pub fn stats(&self) -> String {
+        #[derive(Serialize)]
+        struct Stats<'a> {
+            machine: &'a str,
+            #[serde(flatten)]
+            counts: crate::nova::Counts,
+        }
+        let stats = Stats {
+            machine: &self.description.name,
+            counts: self.nova.counts(),
+        };
+        serde_json::to_string_pretty(&stats).expect("a name and numbers are valid JSON") + "\n"
+    }
+}

@@ -1,0 +1,101 @@
+//! Saves a whole machine to one file, and restores it. docs/snapshots.md describes the format.
+//!
+//! The body is the serde form of [`Nova`], [`Description`] and [`Rom`], so a change to any of them
+//! is a change to the format: old files must still open, and tests/fixtures holds one to prove it.
+
+use super::{Description, Machine, Media, Rom};
+use crate::files::{Diagnostic, MIB, read_bytes, write_atomically};
+use crate::nova::Nova;
+use serde::{Deserialize, Serialize};
+use std::fmt::Display;
+use std::path::Path;
+use std::sync::Arc;
+
+const MAGIC: &str = "novaforth snapshot";
+const VERSION: u32 = 1;
+/// Room for a full disk and the longest tape together.
+const MAX_BYTES: usize = 64 * MIB;
+
+#[derive(Serialize, Deserialize)]
+struct Snapshot {
+    description: Description,
+    model: String,
+    rom: Option<Arc<Rom>>,
+    nova: Nova,
+}
+
+impl Machine {
+    /// Writes a snapshot. Whatever happens, the file is left either as it was or complete.
+    pub fn save(&self, path: &Path) -> Result<(), Diagnostic> {
+        let mut nova = self.nova.clone();
+        // Output belongs to the run that produced it.
+        nova.take_output();
+        let snapshot = Snapshot {
+            description: self.description.clone(),
+            model: self.model.clone(),
+            rom: self.rom.clone(),
+            nova,
+        };
+        let failed = |cause: &dyn Display| Diagnostic::in_file(path.display(), cause);
+        let body = serde_json::to_string(&snapshot).map_err(|error| failed(&error))?;
+        let checksum = crc32fast::hash(body.as_bytes());
+        let contents = format!("{MAGIC} {VERSION} {checksum:08x}\n{body}\n");
+        if contents.len() > MAX_BYTES {
+            return Err(failed(&"the machine holds too much to be saved"));
+        }
+        write_atomically(path, contents)
+    }
+
+    /// The machine in a snapshot, with no host files attached.
+    pub fn resume(path: &Path) -> Result<Self, Diagnostic> {
+        let snapshot = decode(&read_bytes(path, MAX_BYTES)?)
+            .map_err(|cause| Diagnostic::in_file(path.display(), cause))?;
+        Ok(Self {
+            nova: snapshot.nova,
+            description: snapshot.description,
+            model: snapshot.model,
+            rom: snapshot.rom,
+            media: Media::default(),
+            printed: Vec::new(),
+        })
+    }
+
+    /// Becomes the machine in a snapshot, or on any fault stays as it is. Attached files stay
+    /// attached and unchanged, so a disk file takes the place of the snapshot's copy of the disk.
+    pub fn restore(&mut self, path: &Path) -> Result<(), Diagnostic> {
+        let saved = Self::resume(path)?;
+        self.switch_to(saved.nova)?;
+        (self.description, self.model, self.rom) = (saved.description, saved.model, saved.rom);
+        Ok(())
+    }
+}
+
+fn decode(bytes: &[u8]) -> Result<Snapshot, String> {
+    const DAMAGED: &str = "the snapshot is damaged";
+    let rest = bytes.strip_prefix(MAGIC.as_bytes());
+    let rest = rest.ok_or("this is not a novaforth snapshot")?;
+    let mut parts = rest.splitn(2, |&byte| byte == b'\n');
+    let header = parts.next().and_then(|line| str::from_utf8(line).ok());
+    let mut fields = header.unwrap_or_default().split_whitespace();
+    match fields.next().and_then(|version| version.parse().ok()) {
+        Some(VERSION) => {}
+        Some(version) => {
+            return Err(format!(
+                "the snapshot is version {version}, and this novaforth reads version {VERSION}"
+            ));
+        }
+        None => return Err(format!("{DAMAGED}: its first line has no version")),
+    }
+    // A copy made as text may have had its line ends changed.
+    let body = parts.next().unwrap_or_default().trim_ascii_end();
+    let checksum = fields.next().map(|hex| u32::from_str_radix(hex, 16));
+    if checksum != Some(Ok(crc32fast::hash(body))) {
+        return Err(format!("{DAMAGED} or cut short: its checksum is wrong"));
+    }
+    let snapshot: Snapshot =
+        serde_json::from_slice(body).map_err(|error| format!("{DAMAGED}: {error}"))?;
+    (snapshot.description.check())
+        .and_then(|()| snapshot.nova.timing().check())
+        .map_err(|(_, cause)| format!("{DAMAGED}: {cause}"))?;
+    Ok(snapshot)
+}
