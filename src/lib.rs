@@ -4,7 +4,9 @@
 mod asm;
 mod cli;
 mod files;
+mod forth;
 mod machine;
 mod nova;
+mod ui;
 
 pub use cli::command_line;

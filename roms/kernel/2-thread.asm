@@ -43,9 +43,9 @@
 
 ; A word made by CREATE ... DOES> has its code field pointed into the word that
 ; made it, at two instructions that DOES> compiled there ahead of a thread:
-;
-;       MOV 3,1                 keep W
-;       JSR @DOES_VECTOR        AC3 <- the thread
+KEEP_W      = MOV 3,1
+CALL_DODOES = JSR @DOES_VECTOR  ; AC3 <- the thread
+
 DODOES: PUSH
         INC     1,0             ; push the parameters' address
         NEG     3,3             ; aim one cell short of the thread,

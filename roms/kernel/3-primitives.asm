@@ -229,5 +229,6 @@ EMIT:   SKPBZ   TTO
 
 BYE:    SKPBZ   TTO             ; let the last character be printed
         WAIT
+GOODBYE:
         HALT                    ; CONTINUE carries on
         NEXT

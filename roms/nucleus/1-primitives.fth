@@ -8,6 +8,7 @@
 \   |                      the next entry has no name in the ROM, which saves
 \                          three words; it is left out if nothing uses it
 \   EXPORT names           gives those entries their names after all
+\   FORWARD names          words that each ROM defines later, in its own way
 \   {SYMBOL}               the value of one of the kernel's symbols
 \   n EQU name             a name for a number, which takes no room
 \   LABEL NAME             makes the next thread cell's address a symbol

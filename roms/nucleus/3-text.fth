@@ -45,14 +45,13 @@ PRIMITIVE PARSE-NAME PARSE_NAME ( "name" -- addr n ) \ Takes the next word from 
         DUP 127 = OVER 8 = OR IF
             DROP DUP IF 1- 8 EMIT SPACE 8 EMIT THEN
         ELSE
-            DUP EMIT >R
-            DUP R> SWAP R@ U< IF >R 2DUP + R> SWAP ! ELSE DROP THEN 1+
+            DUP EMIT OVER R@ U< IF >R 2DUP + R> SWAP ! ELSE DROP THEN 1+
         THEN
     REPEAT R> 2DROP NIP ;
 
 \ Makes a line from the keyboard the source.
 | : QUERY ( addr -- )
-    0 {WORD_LENGTH} !  SIGNAL LISTENING
+    SIGNAL RETURNING  CR 0 {WORD_LENGTH} !  SIGNAL LISTENING
     DUP 'SOURCE ! {LINE_SIZE} READ-LINE SPACE  SIGNAL HEARD
     {LINE_SIZE} OVER U< LINE-TOO-LONG ?FAULT
     #SOURCE ! 0 >IN ! ;

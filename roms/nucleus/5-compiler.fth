@@ -4,6 +4,8 @@
 \ each word's address to the dictionary instead of running it.  Words with the
 \ precedence bit run all the same, and they do the rest.
 
+FORWARD HEADER >START .NAME
+
 \ --- Defining words
 
 {STATE} CONSTANT STATE ( -- addr ) \ Holds true while compiling.
@@ -55,7 +57,7 @@
     ['] (;CODE) FINISH ; IMMEDIATE COMPILE-ONLY
 : DOES> ( colon-sys -- colon-sys ) \ The words that this one makes push their address and run what follows.
     DUP COLON-SYS ?PAIR
-    POSTPONE (;CODE) {KEEP_W} @ , {CALL_DODOES} @ , ; IMMEDIATE COMPILE-ONLY
+    POSTPONE (;CODE) {KEEP_W} , {CALL_DODOES} , ; IMMEDIATE COMPILE-ONLY
 
 : FORGET ( "name" -- ) \ Removes a word, and every word made since.
     ' {CEILING} @ OVER U< CANNOT-FORGET ?FAULT DUP >LINK @ LATEST ! >START DP ! ;

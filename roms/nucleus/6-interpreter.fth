@@ -3,6 +3,8 @@
 \ This is the outer loop of the whole system, and it is a thread like any other.
 \ A word that you type is run by the EXECUTE below, and returns to it.
 
+FORWARD TAKE-NUMBER NEXT-LINE .CAUSE
+
 | PRIMITIVE EMPTY-DATA EMPTY_DATA ( ... x -- x )
 | PRIMITIVE EMPTY-RETURN EMPTY_RETURN
 
@@ -21,7 +23,7 @@
     REPEAT 2DROP ;
 
 | : PROMPT ( -- )
-    SIGNAL REPLYING  STATE @ 0= IF ." OK" THEN CR ;
+    SIGNAL REPLYING  STATE @ 0= IF ." OK" THEN ;
 
 | : QUIT ( -- ) \ Empties the return stack and waits for the next line.
     EMPTY-RETURN BEGIN NEXT-LINE INTERPRET PROMPT AGAIN ;
@@ -29,4 +31,4 @@
 \ Prints the word and the cause, empties the stacks and drops the line.
 | : FAIL ( cause -- )
     SIGNAL FAILING  EMPTY-RETURN EMPTY-DATA ABANDON
-    {WORD_START} @ {WORD_LENGTH} @ TYPE SPACE .CAUSE CR QUIT ;
+    {WORD_START} @ {WORD_LENGTH} @ TYPE SPACE .CAUSE QUIT ;

@@ -33,9 +33,13 @@ impl Symbols {
             .copied()
     }
 
+    pub fn value(&self, name: &str) -> Option<Word> {
+        Some(self.get(name)?.value)
+    }
+
     /// The value of `name`, as an address.
     pub fn address(&self, name: &str) -> Option<Address> {
-        Some(self.get(name)?.value.address())
+        Some(self.value(name)?.address())
     }
 
     /// In order of name.
@@ -55,7 +59,7 @@ impl Symbols {
         Some((name, found))
     }
 
-    pub(super) fn insert(&mut self, name: Arc<str>, symbol: Symbol) {
+    pub fn insert(&mut self, name: Arc<str>, symbol: Symbol) {
         self.by_name.insert(name, symbol);
     }
 

@@ -4,7 +4,7 @@ use super::{Diagnostic, LineReader};
 use serde::{Deserialize, Serialize};
 use std::fs::{self, File};
 use std::io::{ErrorKind, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 /// Units for size limits.
@@ -114,4 +114,29 @@ fn size(bytes: usize) -> String {
         KIB.. if bytes.is_multiple_of(KIB) => format!("{} KiB", bytes / KIB),
         _ => format!("{bytes} bytes"),
     }
+}
+
+/// The `.asm` and `.fth` files directly in a folder, in order of name.
+pub fn sources_in(folder: &Path) -> Result<Vec<PathBuf>, Diagnostic> {
+    let is_source = |path: &PathBuf| {
+        let extension = path.extension().unwrap_or_default();
+        ["asm", "fth"]
+            .iter()
+            .any(|known| extension.eq_ignore_ascii_case(known))
+    };
+    Ok(entries_in(folder)?.into_iter().filter(is_source).collect())
+}
+
+/// All that is in a folder and not hidden, in order of name.
+pub fn entries_in(folder: &Path) -> Result<Vec<PathBuf>, Diagnostic> {
+    let failed = |error| Diagnostic::io(folder, "read", &error);
+    let mut paths = Vec::new();
+    for entry in folder.read_dir().map_err(failed)? {
+        let entry = entry.map_err(failed)?;
+        if !entry.file_name().as_encoded_bytes().starts_with(b".") {
+            paths.push(entry.path());
+        }
+    }
+    paths.sort();
+    Ok(paths)
 }

@@ -2,7 +2,7 @@
 
 use super::description::{Description, Model};
 use super::ron_file::{self, MAX_BYTES};
-use crate::files::{Diagnostic, MIB, Source, bundled};
+use crate::files::{Diagnostic, Source, bundled};
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
 
@@ -10,9 +10,6 @@ pub const DEFAULT_MACHINE: &str = "nova1200";
 
 const MACHINES: &str = "machines";
 const TIMINGS: &str = "machines/timing";
-const MAX_ROM_SOURCES: usize = 256;
-/// For all the sources of one ROM together.
-const MAX_ROM_SOURCE_BYTES: usize = 4 * MIB;
 
 /// Everything needed to build a machine.
 pub struct Blueprint {
@@ -20,7 +17,7 @@ pub struct Blueprint {
     pub model: Model,
     pub source: Source,
     /// Where the machine file is, unless it is bundled.
-    folder: Option<PathBuf>,
+    pub(super) folder: Option<PathBuf>,
 }
 
 impl Blueprint {
@@ -57,46 +54,9 @@ impl Blueprint {
         })
     }
 
-    /// The ROM's source files, in the order given.
-    pub fn rom_sources(&self) -> Result<Vec<Source>, Diagnostic> {
-        let names = self.description.rom.as_ref().map(|rom| &rom.sources[..]);
-        let names = names.unwrap_or_default();
-        if !(1..=MAX_ROM_SOURCES).contains(&names.len()) {
-            let cause = format_args!("a ROM has from 1 to {MAX_ROM_SOURCES} sources");
-            return Err(self.error_at("sources", cause));
-        }
-        let (mut sources, mut bytes) = (Vec::new(), 0);
-        for name in names {
-            let source = self.rom_source(name)?;
-            bytes += source.text.len();
-            if bytes > MAX_ROM_SOURCE_BYTES {
-                let limit = MAX_ROM_SOURCE_BYTES / MIB;
-                let cause = format_args!("the sources come to more than the limit of {limit} MiB");
-                return Err(self.error_at("sources", cause));
-            }
-            sources.push(source);
-        }
-        Ok(sources)
-    }
-
     /// An error that points at a field of the machine file.
     pub fn error_at(&self, field: &str, cause: impl Display) -> Diagnostic {
         ron_file::error_at(&self.source, field, cause)
-    }
-
-    fn rom_source(&self, name: &str) -> Result<Source, Diagnostic> {
-        let beside = self.folder.as_ref().map(|folder| folder.join(name));
-        if let Some(path) = beside.filter(|path| path.exists()) {
-            return Source::read(&path, MAX_ROM_SOURCE_BYTES);
-        }
-        bundled::get(&format!("roms/{name}")).ok_or_else(|| {
-            let cause = format_args!("`{name}` is neither beside this file nor a bundled source");
-            let known = bundled::walk("roms");
-            let known = known
-                .iter()
-                .filter_map(|file| file.name.strip_prefix("roms/"));
-            self.error_at("sources", cause).with_suggestion(name, known)
-        })
     }
 }
 

@@ -10,13 +10,15 @@ mod media;
 mod output_file;
 mod rom;
 mod ron_file;
+mod session;
 mod snapshot;
 
 pub use blueprint::{Blueprint, DEFAULT_MACHINE};
 pub use description::Description;
-pub use rom::Rom;
+pub use session::{Pause, Session, Stretch};
 
 use crate::files::Diagnostic;
+use crate::forth::{Names, Rom};
 use crate::nova::{Limits, Nanos, Nova, Printed, Stop, Traps};
 use media::Media;
 use serde::Serialize;
@@ -27,6 +29,7 @@ const SLICE: Nanos = Nanos(Nanos::SECOND.0 / 10);
 
 pub struct Machine {
     pub nova: Nova,
+    pub names: Names,
     description: Description,
     /// The processor's name, from its timing file: "Nova 1200".
     model: String,
@@ -58,6 +61,7 @@ impl Machine {
         }
         Ok(Self {
             nova,
+            names: Names::default(),
             description,
             model: model.model,
             rom: rom.map(Arc::new),

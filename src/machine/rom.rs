@@ -1,34 +1,93 @@
 //! Builds a machine's ROM from the sources that its description names.
 
 use super::Blueprint;
-use crate::files::Diagnostic;
-use crate::nova::{Address, Nova, Word};
-use serde::{Deserialize, Serialize};
+use crate::files::{Diagnostic, MIB, Source, bundled};
+use crate::forth::{Rom, RomPlan, build_rom};
+use crate::nova::{Nova, Word};
+use std::path::{Path, PathBuf};
 
-#[derive(Clone, Serialize, Deserialize)]
-pub struct Rom {
-    pub words: Vec<(Address, Word)>,
-    pub start: Address,
-}
+const MAX_SOURCES: usize = 256;
+/// For all the sources of one ROM together.
+const MAX_BYTES: usize = 4 * MIB;
 
 pub fn build(blueprint: &Blueprint) -> Result<Option<Rom>, Diagnostic> {
-    let Some(rom) = &blueprint.description.rom else {
+    let description = &blueprint.description;
+    let Some(rom) = &description.rom else {
         return Ok(None);
     };
-    let _plan = (
-        blueprint.rom_sources()?,
-        &rom.defines,
-        rom.range(),
-        blueprint.description.core_top(),
-        blueprint.description.equipment(),
-    );
-    Err(blueprint.error_at("rom", "ROMs cannot be built yet"))
+    let plan = RomPlan {
+        sources: sources(blueprint, &rom.sources)?,
+        defines: rom
+            .defines
+            .iter()
+            .map(|(name, &value)| (name.clone(), Word(value)))
+            .collect(),
+        rom: rom.range(),
+        core_top: description.core_top(),
+        multiply_divide: description.equipment().multiply_divide,
+    };
+    let built = build_rom(&plan).map_err(|error| {
+        blueprint
+            .error_at("rom", "the ROM cannot be built")
+            .and(error)
+    })?;
+    Ok(Some(built))
 }
 
 /// Burns the image and presses START at its entry.
 pub fn install(rom: &Rom, nova: &mut Nova) {
-    for &(address, word) in &rom.words {
+    for (&address, &word) in &rom.words {
         nova.memory.burn(address, word);
     }
     nova.start(rom.start);
+}
+
+/// Each name is a file or a folder of them, beside the machine file or else bundled.
+fn sources(blueprint: &Blueprint, names: &[String]) -> Result<Vec<Source>, Diagnostic> {
+    let refuse = |cause: String| blueprint.error_at("sources", cause);
+    let (mut sources, mut bytes) = (Vec::new(), 0);
+    let mut add = |source: Source| {
+        bytes += source.text.len();
+        sources.push(source);
+        if bytes > MAX_BYTES || sources.len() > MAX_SOURCES {
+            let mebibytes = MAX_BYTES / MIB;
+            return Err(refuse(format!(
+                "the sources pass the limit of {MAX_SOURCES} files or {mebibytes} MiB"
+            )));
+        }
+        Ok(())
+    };
+    for name in names {
+        let beside = blueprint.folder.as_ref().map(|folder| folder.join(name));
+        if let Some(path) = beside.filter(|path| path.exists()) {
+            for file in files_at(path)? {
+                add(Source::read(&file, MAX_BYTES)?)?;
+            }
+            continue;
+        }
+        let path = format!("roms/{name}");
+        let found = bundled::get(&path).map_or_else(|| bundled::list(&path), |file| vec![file]);
+        if found.is_empty() {
+            let known = bundled::walk("roms");
+            let known = known
+                .iter()
+                .filter_map(|file| file.name.strip_prefix("roms/"));
+            let known = known.flat_map(|file| [file, file.split('/').next().unwrap_or(file)]);
+            let cause = format!("`{name}` is neither beside this file nor a bundled source");
+            return Err(refuse(cause).with_suggestion(name, known));
+        }
+        found.into_iter().try_for_each(&mut add)?;
+    }
+    if sources.is_empty() {
+        return Err(refuse("a ROM needs at least one source".into()));
+    }
+    Ok(sources)
+}
+
+fn files_at(path: PathBuf) -> Result<Vec<PathBuf>, Diagnostic> {
+    if path.is_dir() {
+        crate::files::sources_in(Path::new(&path))
+    } else {
+        Ok(vec![path])
+    }
 }

@@ -3,8 +3,9 @@
 //! The body is the serde form of [`Nova`], [`Description`] and [`Rom`], so a change to any of them
 //! is a change to the format: old files must still open, and tests/fixtures holds one to prove it.
 
-use super::{Description, Machine, Media, Rom};
+use super::{Description, Machine, Media};
 use crate::files::{Diagnostic, MIB, read_bytes, write_atomically};
+use crate::forth::{Names, Rom};
 use crate::nova::Nova;
 use serde::{Deserialize, Serialize};
 use std::fmt::Display;
@@ -21,6 +22,7 @@ struct Snapshot {
     description: Description,
     model: String,
     rom: Option<Arc<Rom>>,
+    names: Names,
     nova: Nova,
 }
 
@@ -34,6 +36,7 @@ impl Machine {
             description: self.description.clone(),
             model: self.model.clone(),
             rom: self.rom.clone(),
+            names: self.names.clone(),
             nova,
         };
         let failed = |cause: &dyn Display| Diagnostic::in_file(path.display(), cause);
@@ -52,6 +55,7 @@ impl Machine {
             .map_err(|cause| Diagnostic::in_file(path.display(), cause))?;
         Ok(Self {
             nova: snapshot.nova,
+            names: snapshot.names,
             description: snapshot.description,
             model: snapshot.model,
             rom: snapshot.rom,
@@ -66,6 +70,7 @@ impl Machine {
         let saved = Self::resume(path)?;
         self.switch_to(saved.nova)?;
         (self.description, self.model, self.rom) = (saved.description, saved.model, saved.rom);
+        self.names = saved.names;
         Ok(())
     }
 }

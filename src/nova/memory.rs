@@ -78,7 +78,7 @@ impl Memory {
     }
 
     /// A number that almost surely changes when any word does.
-    pub(super) fn digest(&self) -> u64 {
+    pub fn digest(&self) -> u64 {
         self.words.chunks_exact(4).fold(0, |digest: u64, words| {
             let packed = words.iter().fold(0, |all, w| all << 16 | u64::from(w.0));
             (digest.rotate_left(5) ^ packed).wrapping_mul(0x517c_c1b7_2722_0a95)

@@ -1,0 +1,59 @@
+//! What the Forth sources say of their words. A word is described on the line that defines it:
+//!
+//! ```text
+//! : SPACES ( n -- ) \ Prints n spaces.
+//! ```
+
+use crate::files::bundled;
+use std::path::Path;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Description<'a> {
+    pub name: &'a str,
+    /// Without its parentheses.
+    pub stack: &'a str,
+    pub summary: &'a str,
+}
+
+/// The description on this line, if it has both a stack comment and a summary.
+pub fn describe(line: &str) -> Option<Description<'_>> {
+    let line = line.strip_prefix("| ").unwrap_or(line);
+    if line.starts_with([' ', '\\']) {
+        return None;
+    }
+    let (before, summary) = line.split_once(" ) \\ ")?;
+    let (definition, stack) = before.rsplit_once(" ( ")?;
+    let name = match definition.split_whitespace().collect::<Vec<_>>()[..] {
+        [":" | "PRIMITIVE" | "CODE" | "CREATE", name, ..] | [.., name] => name,
+        [] => return None,
+    };
+    Some(Description {
+        name,
+        stack,
+        summary,
+    })
+}
+
+/// Says where else to find a word that the running Forth lacks.
+pub fn elsewhere(word: &str, on_standard: bool) -> Option<String> {
+    let has_word = |text: &str| {
+        text.lines()
+            .filter_map(describe)
+            .any(|described| described.name.eq_ignore_ascii_case(word))
+    };
+    let mut places = Vec::new();
+    for library in bundled::list("roms/lib")
+        .iter()
+        .filter(|library| has_word(&library.text))
+    {
+        let name = Path::new(&*library.name).file_stem()?.display();
+        places.push(format!("in the library `{name}` (--lib {name})"));
+    }
+    let mut standard = ["roms/nucleus", "roms/standard"]
+        .into_iter()
+        .flat_map(bundled::list);
+    if !on_standard && standard.any(|source| has_word(&source.text)) {
+        places.push("on the machine `standard` (--machine standard)".into());
+    }
+    (!places.is_empty()).then(|| format!("it is {}", places.join(" and ")))
+}

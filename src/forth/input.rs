@@ -1,0 +1,172 @@
+//! A source file, a line at a time, as keys. A file is never held whole, however long it is.
+
+use crate::files::{Diagnostic, LineReader, Source, bundled};
+use std::collections::VecDeque;
+use std::fs::File;
+use std::io::{self, Cursor, Read};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+/// Far more than either ROM's input buffer, which has its own, lower limit.
+const LONGEST_LINE: usize = 4096;
+
+/// A text to be typed.
+pub struct Input {
+    lines: LineReader<Box<dyn Read>>,
+    /// Where the files that it includes are looked for.
+    folder: PathBuf,
+    pub(super) role: Role,
+    line: String,
+    /// What is left of `line`, when a program has taken part of it a key at a time.
+    unsent: VecDeque<u8>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Role {
+    /// Dropped at its first error.
+    File,
+    /// A file whose loading nobody wants to watch.
+    Library,
+    /// A file that the Forth asked for, and must be told the end of.
+    Included,
+    /// Stands in for a person: it goes on after an error, and its control keys count.
+    Keyboard,
+}
+
+impl Input {
+    /// A file, or failing that a bundled example of that name.
+    pub fn open(path: &Path) -> Result<Self, Diagnostic> {
+        match File::open(path) {
+            Ok(file) => {
+                let folder = path.parent().map(PathBuf::from).unwrap_or_default();
+                Ok(Self {
+                    folder,
+                    ..Self::stream(path.display().to_string(), file)
+                })
+            }
+            Err(error) => by_name("roms/examples", &path.to_string_lossy()).map_err(|examples| {
+                Diagnostic::io(path, "open", &error)
+                    .with_suggestion(&path.to_string_lossy(), examples)
+            }),
+        }
+    }
+
+    pub fn library(name: &str) -> Result<Self, Diagnostic> {
+        let library = by_name("roms/lib", name).map_err(|libraries| {
+            Diagnostic::new(format!("there is no library `{name}`"))
+                .with_note(format!("the libraries are {}", libraries.join(", ")))
+                .with_suggestion(name, libraries)
+        })?;
+        Ok(Self {
+            role: Role::Library,
+            ..library
+        })
+    }
+
+    pub fn text(source: &Source) -> Self {
+        Self::stream(source.name.clone(), Cursor::new(source.text.to_string()))
+    }
+
+    fn stream(name: impl Into<Arc<str>>, stream: impl Read + 'static) -> Self {
+        let stream: Box<dyn Read> = Box::new(stream);
+        Self {
+            lines: LineReader::new(name, stream, LONGEST_LINE),
+            folder: PathBuf::new(),
+            role: Role::File,
+            line: String::new(),
+            unsent: VecDeque::new(),
+        }
+    }
+
+    pub fn standard_input() -> Self {
+        Self::stream("<stdin>", io::stdin()).by_hand()
+    }
+
+    /// Makes it stand in for a person at the keyboard.
+    pub fn by_hand(self) -> Self {
+        Self {
+            role: Role::Keyboard,
+            ..self
+        }
+    }
+
+    /// The keys of the next line, with its return.
+    pub(super) fn next_line(&mut self) -> Result<Option<Vec<u8>>, Diagnostic> {
+        self.fill()?;
+        Ok((!self.unsent.is_empty()).then(|| self.unsent.drain(..).collect()))
+    }
+
+    pub(super) fn next_key(&mut self) -> Result<Option<u8>, Diagnostic> {
+        self.fill()?;
+        Ok(self.unsent.pop_front())
+    }
+
+    fn fill(&mut self) -> Result<(), Diagnostic> {
+        if self.unsent.is_empty()
+            && let Some(line) = self.lines.next().transpose()?
+        {
+            // The Teletype has only ASCII, and nothing in a file is meant to rub anything out.
+            let key = |character: char| match character {
+                _ if character.is_whitespace() => b' ',
+                _ if character.is_control() && self.role != Role::Keyboard => b' ',
+                _ if character.is_ascii() => character as u8,
+                _ => b'?',
+            };
+            self.unsent = line.chars().map(key).chain([b'\r']).collect();
+            self.line = line;
+        }
+        Ok(())
+    }
+
+    /// The first character outside the line's comments that the Teletype does not have.
+    pub(super) fn untypable(&self) -> Option<char> {
+        let mut words = self
+            .line
+            .split_whitespace()
+            .take_while(|&word| word != "\\");
+        while let Some(word) = words.next() {
+            if word == "(" && words.any(|word| word.contains(')')) {
+                continue;
+            }
+            if let Some(character) = word.chars().find(|character| !character.is_ascii()) {
+                return Some(character);
+            }
+        }
+        None
+    }
+
+    /// Where a file that this one names is to be found.
+    pub(super) fn neighbour(&self, name: &str) -> PathBuf {
+        self.folder.join(name)
+    }
+
+    /// A message about the line last read.
+    pub(super) fn about_line(&self, message: impl std::fmt::Display) -> Diagnostic {
+        Diagnostic::at_line(self.lines.name(), self.lines.line_number(), message)
+    }
+
+    /// The number and text of the line last read.
+    pub fn line(&self) -> (usize, &str) {
+        (self.lines.line_number(), &self.line)
+    }
+}
+
+/// The bundled file `name` or `name.fth`, or else the names that the folder does have.
+fn by_name(folder: &str, name: &str) -> Result<Input, Vec<String>> {
+    let stem = |file: &str| {
+        file.rsplit('/')
+            .next()
+            .unwrap_or(file)
+            .trim_end_matches(".fth")
+            .to_owned()
+    };
+    let files = bundled::list(folder);
+    let wanted = name.to_lowercase();
+    match files
+        .iter()
+        .find(|file| stem(&file.name) == wanted.trim_end_matches(".fth"))
+    {
+        Some(file) => Ok(Input::text(file)),
+        None => Err(files.iter().map(|file| stem(&file.name)).collect()),
+    }
+}

@@ -1,0 +1,104 @@
+//! What the host can add to the Forth's own replies, from looking at its memory.
+
+use super::{Kernel, Names, Rom, causes, glossary};
+use crate::files::suggest;
+use crate::nova::{Address, Nova, Word};
+
+/// No name or message is longer, whatever a wrecked memory says.
+const LONGEST_TEXT: u16 = 256;
+
+/// A view of the Forth at one moment.
+pub struct Scene<'a> {
+    pub nova: &'a Nova,
+    pub kernel: &'a Kernel,
+    pub rom: &'a Rom,
+    pub names: &'a Names,
+}
+
+impl Scene<'_> {
+    /// The word that the text interpreter last took from its source.
+    pub fn last_word(&self) -> String {
+        self.text(
+            self.nova.peek(self.kernel.word_start),
+            self.nova.peek(self.kernel.word_length),
+        )
+    }
+
+    pub fn text(&self, start: Word, length: Word) -> String {
+        let cells =
+            (0..length.0.min(LONGEST_TEXT)).map(|index| start.address().offset(index.into()));
+        let characters = cells.map(|cell| char::from(self.nova.peek(cell).0 as u8 & 0o177));
+        characters
+            .map(|character| {
+                if character.is_control() {
+                    '?'
+                } else {
+                    character
+                }
+            })
+            .collect()
+    }
+
+    /// `word: cause`
+    pub fn error(&self, cause: i16) -> String {
+        let word = self.last_word();
+        let mut words = causes::in_words(cause);
+        match cause {
+            causes::UNKNOWN_WORD if self.is_numeral(&word) => {
+                words = "too big for a 16-bit number".into()
+            }
+            causes::UNKNOWN_WORD => words.extend(self.hint(&word).map(|hint| format!("; {hint}"))),
+            causes::LINE_TOO_LONG => {
+                let size = self.rom.symbols.value("LINE_SIZE").unwrap_or_default().0;
+                words += &format!(": the input buffer holds {size} characters");
+            }
+            causes::MEMORY_FULL => {
+                let [ceiling, here] =
+                    [self.kernel.ceiling, self.kernel.dp].map(|cell| self.nova.peek(cell).0);
+                words += &format!(" ({} words are free)", ceiling.saturating_sub(here));
+            }
+            causes::ABORT_MESSAGE => words = self.abort_message().unwrap_or(words),
+            _ => {}
+        }
+        if word.is_empty() {
+            words
+        } else {
+            format!("{word}: {words}")
+        }
+    }
+
+    /// The whole name of the entry just found, if it is not the name that was looked for.
+    pub fn namesake(&self, found: Address) -> Option<&str> {
+        let in_rom = || self.rom.entry_at(found).map(|entry| entry.name.as_str());
+        let name = self.names.get(self.nova, found).or_else(in_rom)?;
+        (!name.eq_ignore_ascii_case(&self.last_word())).then_some(name)
+    }
+
+    pub fn rom_or_user_names(&self) -> impl Iterator<Item = &str> {
+        let in_rom = self.rom.entries.iter().filter(|entry| entry.named);
+        in_rom
+            .map(|entry| entry.name.as_str())
+            .chain(self.names.all())
+    }
+
+    fn hint(&self, word: &str) -> Option<String> {
+        glossary::elsewhere(word, self.kernel.standard).or_else(|| {
+            let others = self
+                .rom_or_user_names()
+                .filter(|name| !name.eq_ignore_ascii_case(word));
+            suggest(word, others).map(|name| format!("did you mean {name}?"))
+        })
+    }
+
+    fn is_numeral(&self, word: &str) -> bool {
+        let base = u32::from(self.nova.peek(self.kernel.base).0).clamp(2, 36);
+        let digits = word.strip_prefix('-').unwrap_or(word);
+        digits.chars().all(|digit| digit.is_digit(base))
+            && u16::from_str_radix(digits, base).is_err()
+    }
+
+    fn abort_message(&self) -> Option<String> {
+        let cell = self.rom.symbols.address("ABORT_TEXT")?;
+        Some(self.text(self.nova.peek(cell.offset(1)), self.nova.peek(cell)))
+    }
+}

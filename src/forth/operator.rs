@@ -1,0 +1,337 @@
+//! The host's watch over a running Forth, as an operator would keep it: typing in files, restarting
+//! the machine when a stack has run away, and saying in words what `?` meant.
+//!
+//! It looks up at a few addresses only. The Forth source marks most of them with SIGNAL.
+
+use super::input::{Input, Role};
+use super::messages::Scene;
+use super::typist::{Answer, Request, Typist};
+use super::{Action, Kernel, Names, Rom, causes};
+use crate::files::Diagnostic;
+use crate::nova::{Address, Nova, Stop, Traps};
+use std::collections::HashSet;
+use std::fmt::{self, Display};
+use std::mem;
+use std::sync::Arc;
+
+/// Enough for any real dictionary; it keeps memory bounded.
+const MOST_COLLISIONS: usize = 1000;
+
+/// Whose turn it is on the paper.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Phase {
+    /// Waiting for a line, or echoing one.
+    Listening,
+    /// Running the line: whatever is printed is the program's.
+    Interpreting,
+    /// Printing the banner, `OK` or an error.
+    Replying,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wanting {
+    /// A program only looked, and goes on without one.
+    Nothing,
+    Key,
+    Line,
+}
+
+/// Something for the user to read. It belongs after all that has been printed so far.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Notice {
+    Error(Diagnostic),
+    Warning(Diagnostic),
+}
+
+/// What comes of one look at the machine. Apply the action first.
+#[derive(Debug, Default)]
+pub struct Attention {
+    pub action: Option<Action>,
+    pub notices: Vec<Notice>,
+}
+
+pub struct Operator {
+    rom: Arc<Rom>,
+    kernel: Kernel,
+    phase: Phase,
+    typist: Typist,
+    /// The Forth is listening, and has been given nothing.
+    idle: bool,
+    /// Held until the Forth has finished its own reply.
+    notices: Vec<Notice>,
+    /// The next error is of the host's making, and this is why.
+    reason: Option<String>,
+    collisions: HashSet<[String; 2]>,
+}
+
+impl Operator {
+    /// `None` unless the ROM is a Forth. `nova` may be anywhere in its run.
+    pub fn new(rom: &Arc<Rom>, nova: &Nova) -> Option<Self> {
+        let kernel = Kernel::of(rom)?;
+        let [top, bottom] = [kernel.rp, kernel.r0].map(|pointer| nova.peek(pointer).0);
+        let mut callers = (top..bottom).map(|cell| nova.peek(Address::new(cell)).address());
+        let phase = if callers.any(|caller| (kernel.listening..kernel.heard).contains(&caller)) {
+            Phase::Listening
+        } else if top < bottom {
+            Phase::Interpreting
+        } else {
+            Phase::Replying
+        };
+        Some(Self {
+            rom: rom.clone(),
+            kernel,
+            phase,
+            typist: Typist::default(),
+            idle: phase == Phase::Listening,
+            notices: Vec::new(),
+            reason: None,
+            collisions: HashSet::new(),
+        })
+    }
+
+    pub fn kernel(&self) -> &Kernel {
+        &self.kernel
+    }
+
+    pub fn phase(&self) -> Phase {
+        self.phase
+    }
+
+    /// The file being typed.
+    pub fn input(&self) -> Option<&Input> {
+        self.typist.current()
+    }
+
+    /// A library is being loaded, which is best done flat out and off the paper.
+    pub fn quiet(&self) -> bool {
+        self.input()
+            .is_some_and(|input| input.role == Role::Library && input.line().0 > 0)
+    }
+
+    /// The Forth is listening, and there is no file left to type.
+    pub fn idle(&self) -> bool {
+        self.idle
+    }
+
+    pub fn arm(&self, traps: &mut Traps) {
+        let kernel = &self.kernel;
+        traps.execute.insert(kernel.beacon);
+        if !kernel.standard {
+            traps.execute.insert(kernel.found);
+        }
+        traps.write.extend([
+            kernel.underflow_guard,
+            kernel.overflow_guard,
+            kernel.return_guard,
+        ]);
+    }
+
+    /// Adds a file to those waiting, and begins on it if the Forth is idle.
+    pub fn load(&mut self, input: Input, nova: &Nova) -> Result<Attention, Diagnostic> {
+        self.typist.add(input);
+        if self.idle {
+            self.listening(nova)
+        } else {
+            Ok(Attention::default())
+        }
+    }
+
+    /// The next key of whatever stands in for the keyboard, for a program that waits for one.
+    pub fn next_key(&mut self) -> Result<Option<u8>, Diagnostic> {
+        self.typist.next_key()
+    }
+
+    /// What the Forth wants a key for, given that the keyboard has just been found empty.
+    pub fn wanting(&self, nova: &Nova) -> Wanting {
+        let caller = self.rom.entry_at(nova.peek(self.kernel.ic).address());
+        match caller {
+            _ if nova.cpu.pc != self.kernel.key.offset(1) => Wanting::Nothing,
+            Some(entry) if entry.name == "READ-LINE" => Wanting::Line,
+            _ => Wanting::Key,
+        }
+    }
+
+    /// The word that the text interpreter is running.
+    pub fn last_word(&self, nova: &Nova, names: &Names) -> String {
+        Scene {
+            nova,
+            kernel: &self.kernel,
+            rom: &self.rom,
+            names,
+        }
+        .last_word()
+    }
+
+    /// Stops a runaway word, leaving the dictionary whole.
+    pub fn interrupt(&mut self) -> Action {
+        self.recover(causes::INTERRUPTED)
+    }
+
+    /// Stops a word for a reason that the Forth cannot know, which its error will give.
+    pub fn interrupt_because(&mut self, reason: impl Display) -> Action {
+        self.reason = Some(reason.to_string());
+        self.interrupt()
+    }
+
+    /// Looks at the machine after a stop. It fails if a file being typed cannot be read.
+    pub fn attend(
+        &mut self,
+        nova: &Nova,
+        names: &mut Names,
+        stop: Stop,
+    ) -> Result<Attention, Diagnostic> {
+        let kernel = &self.kernel;
+        let cause = match stop {
+            Stop::Execute(address) if address == kernel.beacon => return self.signal(nova, names),
+            Stop::Execute(address) if address == kernel.found && !kernel.standard => {
+                self.check_for_collision(nova, names);
+                return Ok(Attention::default());
+            }
+            Stop::Write(address) if address == kernel.underflow_guard => causes::STACK_UNDERFLOW,
+            Stop::Write(address) if address == kernel.overflow_guard => causes::STACK_OVERFLOW,
+            Stop::Write(address) if address == kernel.return_guard => causes::RETURN_STACK_OVERFLOW,
+            _ => return Ok(Attention::default()),
+        };
+        Ok(self.recover(cause).into())
+    }
+
+    fn signal(&mut self, nova: &Nova, names: &mut Names) -> Result<Attention, Diagnostic> {
+        let (kernel, cell) = (&self.kernel, nova.peek(self.kernel.ic).address());
+        let scene = Scene {
+            nova,
+            kernel,
+            rom: &self.rom,
+            names,
+        };
+        let is = |label| self.rom.symbols.address(label) == Some(cell);
+        if cell == kernel.listening {
+            return self.listening(nova);
+        } else if cell == kernel.heard {
+            (self.phase, self.idle) = (Phase::Interpreting, false);
+        } else if cell == kernel.replying || cell == kernel.returning {
+            self.phase = Phase::Replying;
+        } else if cell == kernel.named {
+            let name = scene.last_word();
+            names.record(nova.peek(kernel.newest).address(), &name);
+        } else if cell == kernel.failing {
+            let message = match (self.reason.take(), scene.last_word()) {
+                (Some(reason), word) if word.is_empty() => reason,
+                (Some(reason), word) => format!("{word}: {reason}"),
+                (None, _) => scene.error(nova.cpu.ac[0].signed()),
+            };
+            self.notices.push(Notice::Error(self.placed(message)));
+            (self.phase, self.idle) = (Phase::Replying, false);
+            self.typist.abandon();
+        } else if is("WRAPPING") {
+            let word = scene.last_word();
+            self.warn(format!(
+                "{word} is too big for 16 bits; only its low bits are kept"
+            ));
+        } else if is("INCLUDING") {
+            // The stack holds a name's address and length, and whether once is enough.
+            let [start, length] =
+                [-1, 0].map(|item| nova.peek(nova.cpu.ac[2].address().offset(item)));
+            if let Err(error) = self
+                .typist
+                .include(&scene.text(start, length), nova.cpu.ac[0].0 != 0)
+            {
+                self.reason = Some(error.to_string());
+                return Ok(self.recover(causes::NO_SUCH_FILE).into());
+            }
+        }
+        Ok(Attention::default())
+    }
+
+    fn listening(&mut self, nova: &Nova) -> Result<Attention, Diagnostic> {
+        let request = Request {
+            depth: nova.peek(self.kernel.rp),
+            defining: nova.peek(self.kernel.unfinished).0 != 0,
+            standard: self.kernel.standard,
+        };
+        let notices = mem::take(&mut self.notices);
+        let answer = self
+            .typist
+            .answer(&request)
+            .inspect_err(|_| self.typist = Typist::default());
+        (self.phase, self.idle) = (
+            Phase::Listening,
+            matches!(answer, Ok(Answer::Nothing) | Err(_)),
+        );
+        let action = match answer? {
+            Answer::Keys(keys) => Action::Type(keys),
+            Answer::Lossy(keys, character) => {
+                self.warn(format!(
+                    "the Teletype has no `{character}`, so `?` is typed in its place"
+                ));
+                Action::Type(keys)
+            }
+            Answer::Unfinished => self.recover(causes::UNEXPECTED_END),
+            Answer::Nothing => Action::Type(Vec::new()),
+        };
+        Ok(Attention {
+            action: Some(action),
+            notices,
+        })
+    }
+
+    /// On the period ROM, the entry that a search has found may have another whole name.
+    fn check_for_collision(&mut self, nova: &Nova, names: &Names) {
+        let scene = Scene {
+            nova,
+            kernel: &self.kernel,
+            rom: &self.rom,
+            names,
+        };
+        let Some(found) = scene.namesake(nova.cpu.ac[3].address()) else {
+            return;
+        };
+        let pair = [scene.last_word().to_ascii_uppercase(), found.to_owned()];
+        let mut either_way = pair.clone();
+        either_way.sort();
+        if self.collisions.len() < MOST_COLLISIONS && self.collisions.insert(either_way) {
+            let [sought, found] = pair;
+            self.warn(format!(
+                "{sought} and {found} collide: this ROM keeps only a name's length and first three letters"
+            ));
+        }
+    }
+
+    fn recover(&mut self, cause: i16) -> Action {
+        (self.phase, self.idle) = (Phase::Replying, false);
+        Action::Recover {
+            entry: self.kernel.recover,
+            cause,
+        }
+    }
+
+    fn warn(&mut self, message: String) {
+        if self.notices.len() < MOST_COLLISIONS {
+            self.notices
+                .push(Notice::Warning(self.placed(format!("warning: {message}"))));
+        }
+    }
+
+    /// Adds the file and line being typed, if any.
+    pub fn placed(&self, message: impl Display) -> Diagnostic {
+        match self.input() {
+            Some(input) => input.about_line(message),
+            None => Diagnostic::new(message),
+        }
+    }
+}
+
+impl From<Action> for Attention {
+    fn from(action: Action) -> Self {
+        Self {
+            action: Some(action),
+            notices: Vec::new(),
+        }
+    }
+}
+
+impl Display for Notice {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let (Self::Error(diagnostic) | Self::Warning(diagnostic)) = self;
+        diagnostic.fmt(f)
+    }
+}

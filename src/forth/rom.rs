@@ -1,0 +1,116 @@
+//! Building a ROM from its sources: the kernel is assembled, and the Forth is laid down after it.
+
+use super::{cross, layout};
+use crate::asm::{self, Origin, SourceLine, Symbols};
+use crate::files::{Diagnostic, Source};
+use crate::nova::{Address, Word};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+
+/// What to build, and for which machine.
+pub struct RomPlan {
+    /// Those named `.asm` are assembled as one program; the rest are Forth.
+    pub sources: Vec<Source>,
+    pub defines: Vec<(String, Word)>,
+    pub rom: RangeInclusive<Address>,
+    pub core_top: Address,
+    pub multiply_divide: bool,
+}
+
+/// A ROM's contents, and all that a debugger needs to explain them.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Rom {
+    pub words: BTreeMap<Address, Word>,
+    pub start: Address,
+    /// The kernel's, and those that LABEL and SIGNAL made in threads.
+    pub symbols: Symbols,
+    /// The source of each word of the kernel.
+    pub origins: BTreeMap<Address, Origin>,
+    /// In order of address.
+    pub entries: Vec<RomEntry>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct RomEntry {
+    pub name: String,
+    /// It has a link and a name in the ROM. If not, it starts at its code field.
+    pub named: bool,
+    pub start: Address,
+    pub code_field: Address,
+    pub last: Address,
+    /// The line that defines it, which [`super::glossary::describe`] can read.
+    pub line: SourceLine,
+}
+
+pub fn build_rom(plan: &RomPlan) -> Result<Rom, Diagnostic> {
+    let is_assembly = |source: &Source| source.name.to_lowercase().ends_with(".asm");
+    let (kernel, forth): (Vec<_>, Vec<_>) = plan.sources.iter().cloned().partition(is_assembly);
+    let (first, last) = (*plan.rom.start(), *plan.rom.end());
+
+    let mut defines = vec![
+        ("ROM_START", first.word()),
+        ("CORE_END", Word(plan.core_top.get() + 1)),
+        ("MULDIV", Word(plan.multiply_divide.into())),
+    ];
+    defines.extend(
+        plan.defines
+            .iter()
+            .map(|(name, value)| (name.as_str(), *value)),
+    );
+    let assembly = asm::assemble(&kernel, &defines)?;
+    if let Some((address, origin)) = assembly
+        .origins
+        .iter()
+        .find(|(address, _)| !plan.rom.contains(address))
+    {
+        let cause = format!("the ROM does not fit: this is at {address}, outside {first}-{last}");
+        return Err(Diagnostic::at_line(
+            &origin.line.file,
+            origin.line.number,
+            cause,
+        ));
+    }
+    let mut rom = Rom {
+        words: assembly.words,
+        start: assembly.start.unwrap_or(first),
+        symbols: assembly.symbols,
+        origins: assembly.origins,
+        entries: Vec::new(),
+    };
+    if forth.is_empty() {
+        return Ok(rom);
+    }
+
+    let mut compiler = cross::Compiler::new(&rom.symbols);
+    forth.iter().try_for_each(|source| compiler.read(source))?;
+    let program = compiler.finish()?;
+    let origin = rom
+        .words
+        .last_key_value()
+        .map_or(first, |(address, _)| address.offset(1));
+    let needed = layout::lay_down(&program, origin, &mut rom)?.saturating_sub(first.index());
+    let room = last.index() + 1 - first.index();
+    if needed > room || origin < first {
+        return Err(Diagnostic::new(format!(
+            "the ROM does not fit: it needs {needed} words, and {first}-{last} holds {room}"
+        )));
+    }
+    Ok(rom)
+}
+
+impl Rom {
+    /// The value of a symbol that a Forth kernel must define.
+    pub(super) fn symbol(&self, name: &str) -> Result<Word, Diagnostic> {
+        let missing = || Diagnostic::new(format!("the kernel does not define the symbol {name}"));
+        self.symbols.value(name).ok_or_else(missing)
+    }
+
+    /// The entry that `address` is part of.
+    pub fn entry_at(&self, address: Address) -> Option<&RomEntry> {
+        let index = self.entries.partition_point(|entry| entry.last < address);
+        self.entries
+            .get(index)
+            .filter(|entry| entry.start <= address)
+    }
+}
