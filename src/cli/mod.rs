@@ -4,9 +4,12 @@
 //! and `?`, never `println!`, so that a closed pipe ends it quietly.
 
 mod asm;
+mod console;
 mod machines;
 mod options;
 mod outcome;
+mod rom;
+mod run;
 
 use clap::{Parser, Subcommand};
 use outcome::{Outcome, Status};
@@ -21,8 +24,14 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Use the Teletype in this terminal
+    Console(console::Arguments),
+    /// Run Forth files or a tape headless, at full speed
+    Run(run::Arguments),
     /// Assemble Nova source to an absolute binary tape
     Asm(asm::Arguments),
+    /// Export the ROM as a tape that starts itself
+    Rom(rom::Arguments),
     /// List the bundled machines
     Machines(machines::Machines),
 }
@@ -30,7 +39,10 @@ enum Command {
 impl Command {
     fn run(self) -> Outcome {
         match self {
+            Self::Console(arguments) => arguments.run(),
+            Self::Run(arguments) => arguments.run(),
             Self::Asm(arguments) => arguments.run(),
+            Self::Rom(arguments) => arguments.run(),
             Self::Machines(command) => command.run(),
         }
     }

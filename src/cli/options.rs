@@ -1,8 +1,9 @@
 //! The flags of every command that starts a machine.
 
 use crate::files::{Diagnostic, write_atomically};
-use crate::machine::{DEFAULT_MACHINE, Machine};
-use crate::nova::{Address, Limits, Mains, Word};
+use crate::forth::Input;
+use crate::machine::{DEFAULT_MACHINE, Machine, Session};
+use crate::nova::{Address, Limits, Mains, MemoryKind, Word};
 use std::path::PathBuf;
 
 #[derive(Clone, Debug, Default, clap::Args)]
@@ -106,9 +107,36 @@ impl MachineOptions {
         self.machine.as_deref().unwrap_or(DEFAULT_MACHINE)
     }
 
-    /// Whether the flags ask for a program other than the ROM's.
-    pub fn native(&self) -> bool {
-        !self.load.is_empty() || self.start.is_some() || self.boot
+    /// Whether the flags have started `machine` on a program other than its ROM's.
+    pub fn native(&self, machine: &Machine) -> bool {
+        let started = !self.load.is_empty() || self.start.is_some() || self.boot;
+        started && machine.nova.memory.kind(machine.nova.cpu.pc) != MemoryKind::Rom
+    }
+
+    /// The libraries, and then `files`, ready to be typed.
+    pub fn inputs(&self, files: &[PathBuf]) -> Result<Vec<Input>, Diagnostic> {
+        let libraries = self.lib.iter().map(|name| Input::library(name));
+        libraries
+            .chain(files.iter().map(|path| Input::open(path)))
+            .collect()
+    }
+
+    /// A running machine, with `inputs` waiting to be typed on it.
+    pub fn session(&self, inputs: Vec<Input>) -> Result<Session, Diagnostic> {
+        let machine = self.start()?;
+        if !machine.nova.cpu.running {
+            return Err(
+                Diagnostic::new("the machine is stopped, and there is nothing to run").with_help(
+                    "give --load with a tape that starts itself, or --start ADDR, or --boot",
+                ),
+            );
+        }
+        let native = self.native(&machine);
+        let mut session = Session::new(machine, native);
+        inputs
+            .into_iter()
+            .try_for_each(|input| session.load(input))?;
+        Ok(session)
     }
 
     /// `--max-instructions`, counted from where the machine is now.

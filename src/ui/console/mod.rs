@@ -1,0 +1,61 @@
+//! The Teletype on standard input and output: at a terminal, or between pipes.
+
+mod headless;
+mod piped_keys;
+mod progress;
+mod terminal;
+
+pub use headless::{Showing, run_headless};
+pub use terminal::run_in_terminal;
+
+use crate::files::Diagnostic;
+use crate::machine::Session;
+use crate::nova::Address;
+use std::io;
+
+/// How a run came to an end.
+pub enum Ending {
+    /// The input was used up, or the user left.
+    Finished,
+    /// A program that is not the Forth did a HALT here.
+    Halted(Address),
+    Failed(Diagnostic),
+}
+
+/// What can go wrong on the host's side.
+#[derive(Debug, thiserror::Error)]
+pub enum Trouble {
+    #[error(transparent)]
+    File(#[from] Diagnostic),
+    #[error(transparent)]
+    Output(#[from] io::Error),
+}
+
+/// A Forth halts only for BYE, unless something is wrong.
+fn halted(session: &Session, address: Address) -> Ending {
+    match &session.operator {
+        None => Ending::Halted(address),
+        Some(operator) if address == operator.kernel().goodbye => Ending::Finished,
+        Some(_) => failed(session, format!("the machine halted at {address}")),
+    }
+}
+
+fn limit_reached(session: &Session) -> Ending {
+    let address = session.machine.nova.cpu.instruction_address();
+    failed(
+        session,
+        format!("stopped by the instruction limit, at {address}"),
+    )
+}
+
+/// Names the file, line and word being run, if there are any.
+fn failed(session: &Session, cause: String) -> Ending {
+    let machine = &session.machine;
+    Ending::Failed(match &session.operator {
+        None => Diagnostic::new(cause),
+        Some(operator) => match operator.last_word(&machine.nova, &machine.names) {
+            word if word.is_empty() => operator.placed(cause),
+            word => operator.placed(format!("{word}: {cause}")),
+        },
+    })
+}

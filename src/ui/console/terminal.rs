@@ -1,0 +1,180 @@
+//! The Teletype in a raw terminal, paced to the real machine's speed.
+
+use super::{Ending, Trouble, halted, limit_reached};
+use crate::forth::{Operator, Phase};
+use crate::machine::{Pause, Session};
+use crate::nova::{Limits, Nanos, paper_character};
+use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+use crossterm::style::Stylize;
+use crossterm::terminal;
+use signal_hook::consts::TERM_SIGNALS;
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+const TICK: Duration = Duration::from_millis(10);
+/// After a longer hold-up, such as a suspended process, the lost time is not made up.
+const LONGEST_TICK: Duration = Duration::from_millis(250);
+const FLAT_OUT_SLICE: Nanos = Nanos(Nanos::SECOND.0 / 2);
+
+const CTRL_C: u8 = 0o3;
+const CTRL_D: u8 = 0o4;
+const CTRL_RIGHT_BRACKET: u8 = 0o35;
+const RUBOUT: u8 = 0o177;
+
+pub fn run_in_terminal(
+    session: &mut Session,
+    limits: Limits,
+    flat_out: bool,
+) -> Result<Ending, Trouble> {
+    let killed = on_signals()?;
+    let mut screen = RawScreen::enter()?;
+    screen.note(match session.operator {
+        Some(_) => "Ctrl-C stops a word; Ctrl-D or BYE leaves.",
+        None => "Ctrl-C leaves.",
+    })?;
+    let mut last_tick = Instant::now();
+    let mut due = session.machine.nova.now();
+    while !killed.load(Ordering::Relaxed) {
+        let loading = session.operator.as_ref().is_some_and(|operator| {
+            operator.quiet()
+                || operator.input().is_some() && operator.phase() != Phase::Interpreting
+        });
+        let idle = session.operator.as_ref().is_some_and(Operator::idle)
+            && session.machine.nova.keys_waiting() == 0;
+        let hurry = loading || flat_out && !idle;
+        let behind = session.machine.nova.now() < due;
+        let mut patience = if hurry || behind {
+            Duration::ZERO
+        } else {
+            TICK
+        };
+        while event::poll(std::mem::take(&mut patience))? {
+            if let Event::Key(event) = event::read()?
+                && let Some(key) = teletype_key(event)
+                && !strike(session, key)
+            {
+                return Ok(Ending::Finished);
+            }
+        }
+        let elapsed = std::mem::replace(&mut last_tick, Instant::now())
+            .elapsed()
+            .min(LONGEST_TICK);
+        due += Nanos(elapsed.as_nanos() as u64);
+        let time = if hurry {
+            session.machine.nova.now() + FLAT_OUT_SLICE
+        } else {
+            due
+        };
+        let stretch = session.advance(&Limits { time, ..limits })?;
+        if hurry {
+            due = session.machine.nova.now();
+        }
+        if !stretch.quiet {
+            screen.print(
+                stretch
+                    .printed
+                    .iter()
+                    .filter_map(|printed| paper_character(printed.byte)),
+            )?;
+        }
+        stretch
+            .notices
+            .iter()
+            .try_for_each(|notice| screen.note(notice))?;
+        match stretch.pause {
+            Some(Pause::Halted(address)) => return Ok(halted(session, address)),
+            Some(Pause::InstructionLimit) => return Ok(limit_reached(session)),
+            _ => {}
+        }
+    }
+    Ok(Ending::Finished)
+}
+
+/// Passes a key on, unless it is the host's own. False if it means to leave.
+fn strike(session: &mut Session, key: u8) -> bool {
+    let nova = &mut session.machine.nova;
+    match (key, &mut session.operator) {
+        (CTRL_RIGHT_BRACKET, _) | (CTRL_C, None) => return false,
+        (CTRL_D, Some(operator)) if operator.idle() && nova.keys_waiting() == 0 => return false,
+        (CTRL_C, Some(operator)) => operator.interrupt().apply(nova),
+        _ => nova.queue_keys(&[key]),
+    }
+    true
+}
+
+fn teletype_key(event: KeyEvent) -> Option<u8> {
+    // AltGr arrives as Control and Alt together.
+    let control =
+        event.modifiers & (KeyModifiers::CONTROL | KeyModifiers::ALT) == KeyModifiers::CONTROL;
+    Some(match event.code {
+        _ if event.kind == KeyEventKind::Release => return None,
+        // Crossterm's names for the four control codes above ESC.
+        KeyCode::Char(digit @ '4'..='7') if control => 0o34 + (digit as u8 - b'4'),
+        KeyCode::Char('j') if control => b'\r',
+        KeyCode::Char(character) if !character.is_ascii() => b'?',
+        KeyCode::Char(character) if control => character as u8 & 0o37,
+        KeyCode::Char(character) => character as u8,
+        KeyCode::Enter => b'\r',
+        KeyCode::Tab => b'\t',
+        KeyCode::Esc => 0o33,
+        KeyCode::Backspace | KeyCode::Delete => RUBOUT,
+        _ => return None,
+    })
+}
+
+/// A flag that is raised when the process is told to end, so that it can tidy up first.
+fn on_signals() -> io::Result<Arc<AtomicBool>> {
+    let killed = Arc::new(AtomicBool::new(false));
+    for &signal in TERM_SIGNALS {
+        signal_hook::flag::register(signal, killed.clone())?;
+    }
+    Ok(killed)
+}
+
+/// The terminal in raw mode. Dropping it restores the terminal, after a panic too.
+struct RawScreen {
+    mid_line: bool,
+}
+
+impl RawScreen {
+    fn enter() -> io::Result<Self> {
+        terminal::enable_raw_mode()?;
+        Ok(Self { mid_line: false })
+    }
+
+    fn print(&mut self, characters: impl Iterator<Item = char>) -> io::Result<()> {
+        let text = String::from_iter(characters);
+        if !text.is_empty() {
+            self.mid_line = !text.ends_with('\n');
+            io::stdout().write_all(text.as_bytes())?;
+        }
+        io::stdout().flush()
+    }
+
+    /// The host's words, which must not be taken for the Nova's.
+    fn note(&mut self, note: impl Display) -> io::Result<()> {
+        self.end_line()?;
+        for line in note.to_string().lines() {
+            write!(io::stderr(), "{}\r\n", format!("[{line}]").dim())?;
+        }
+        Ok(())
+    }
+
+    fn end_line(&mut self) -> io::Result<()> {
+        if self.mid_line {
+            self.print("\r\n".chars())
+        } else {
+            Ok(())
+        }
+    }
+}
+
+impl Drop for RawScreen {
+    fn drop(&mut self) {
+        let _ = self.end_line();
+        let _ = terminal::disable_raw_mode();
+    }
+}

@@ -1,0 +1,3 @@
+//! The faces of the machine.
+
+pub mod console;
