@@ -1,4 +1,5 @@
 //! Tests that drive the built `novaforth`. They share one binary, to be linked only once.
 
+mod simh;
 mod support;
 mod usage;
