@@ -5,6 +5,7 @@
 
 pub mod bundled;
 mod diagnostic;
+mod escapes;
 mod lines;
 mod read;
 mod suggest;
@@ -13,6 +14,7 @@ mod tests;
 mod write;
 
 pub use diagnostic::Diagnostic;
+pub use escapes::unescape;
 pub use lines::LineReader;
 pub use read::{KIB, MIB, Source, entries_in, read_bytes, sources_in};
 pub use suggest::suggest;
