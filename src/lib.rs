@@ -7,6 +7,7 @@ mod files;
 mod forth;
 mod machine;
 mod nova;
+mod suite;
 mod ui;
 
 pub use cli::command_line;

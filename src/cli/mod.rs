@@ -10,6 +10,7 @@ mod options;
 mod outcome;
 mod rom;
 mod run;
+mod test;
 
 use clap::{Parser, Subcommand};
 use outcome::{Outcome, Status};
@@ -28,6 +29,8 @@ enum Command {
     Console(console::Arguments),
     /// Run Forth files or a tape headless, at full speed
     Run(run::Arguments),
+    /// Run test suites on the emulated machine
+    Test(test::Arguments),
     /// Assemble Nova source to an absolute binary tape
     Asm(asm::Arguments),
     /// Export the ROM as a tape that starts itself
@@ -41,6 +44,7 @@ impl Command {
         match self {
             Self::Console(arguments) => arguments.run(),
             Self::Run(arguments) => arguments.run(),
+            Self::Test(arguments) => arguments.run(),
             Self::Asm(arguments) => arguments.run(),
             Self::Rom(arguments) => arguments.run(),
             Self::Machines(command) => command.run(),

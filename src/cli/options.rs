@@ -141,11 +141,7 @@ impl MachineOptions {
 
     /// `--max-instructions`, counted from where the machine is now.
     pub fn limits(&self, machine: &Machine) -> Limits {
-        let allowed = self.max_instructions.unwrap_or(u64::MAX);
-        Limits {
-            instructions: machine.nova.counts().instructions.saturating_add(allowed),
-            ..Limits::NONE
-        }
+        Limits::after(&machine.nova, self.max_instructions.unwrap_or(u64::MAX))
     }
 
     /// Writes `--stats`, if it was given. Call it however the run ended.

@@ -153,6 +153,11 @@ impl Diagnostic {
         self
     }
 
+    /// What is wrong, without where.
+    pub fn cause(&self) -> &str {
+        &self.0.cause
+    }
+
     fn placed(mut self, place: Place) -> Self {
         self.0.place = place;
         self

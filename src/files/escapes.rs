@@ -21,19 +21,21 @@ fn escape(characters: &mut Peekable<Chars>) -> Result<u8, String> {
     if characters.peek().is_some_and(|digit| digit.is_digit(8)) {
         return number(characters, 8, 3);
     }
-    Ok(match characters.next().ok_or("the text ends with a lone \\")? {
-        'a' => 0o7,
-        'b' => 0o10,
-        'e' => 0o33,
-        'f' => 0o14,
-        'n' => b'\n',
-        'r' => b'\r',
-        't' => b'\t',
-        'v' => 0o13,
-        'x' => number(characters, 16, 2)?,
-        same @ ('\\' | '"' | '\'' | '?') => same as u8,
-        other => return Err(format!("there is no escape \\{other}")),
-    })
+    Ok(
+        match characters.next().ok_or("the text ends with a lone \\")? {
+            'a' => 0o7,
+            'b' => 0o10,
+            'e' => 0o33,
+            'f' => 0o14,
+            'n' => b'\n',
+            'r' => b'\r',
+            't' => b'\t',
+            'v' => 0o13,
+            'x' => number(characters, 16, 2)?,
+            same @ ('\\' | '"' | '\'' | '?') => same as u8,
+            other => return Err(format!("there is no escape \\{other}")),
+        },
+    )
 }
 
 fn number(characters: &mut Peekable<Chars>, radix: u32, most_digits: usize) -> Result<u8, String> {

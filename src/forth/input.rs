@@ -145,6 +145,10 @@ impl Input {
         Diagnostic::at_line(self.lines.name(), self.lines.line_number(), message)
     }
 
+    pub fn name(&self) -> &Arc<str> {
+        self.lines.name()
+    }
+
     /// The number and text of the line last read.
     pub fn line(&self) -> (usize, &str) {
         (self.lines.line_number(), &self.line)

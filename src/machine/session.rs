@@ -98,6 +98,22 @@ impl Session {
         })
     }
 
+    /// Whether the HALT at `address` is the Forth's BYE.
+    pub fn said_goodbye(&self, address: Address) -> bool {
+        (self.operator.as_ref()).is_some_and(|operator| operator.kernel().goodbye == address)
+    }
+
+    /// An error that names the file, line and word being run, if there are any.
+    pub fn error(&self, cause: impl std::fmt::Display) -> Diagnostic {
+        let Some(operator) = &self.operator else {
+            return Diagnostic::new(cause);
+        };
+        match operator.last_word(&self.machine.nova, &self.machine.names) {
+            word if word.is_empty() => operator.placed(cause),
+            word => operator.placed(format!("{word}: {cause}")),
+        }
+    }
+
     fn act(&mut self, attention: Attention) -> Vec<Notice> {
         if let Some(action) = attention.action {
             action.apply(&mut self.machine.nova);

@@ -15,6 +15,14 @@ impl Limits {
         instructions: u64::MAX,
         time: Nanos::NEVER,
     };
+
+    /// Allows this many more instructions.
+    pub fn after(nova: &Nova, instructions: u64) -> Self {
+        Self {
+            instructions: nova.counts.instructions.saturating_add(instructions),
+            ..Self::NONE
+        }
+    }
 }
 
 /// What a run stops to report. Traps only watch: they never change what the machine does.

@@ -35,7 +35,7 @@ pub enum Trouble {
 fn halted(session: &Session, address: Address) -> Ending {
     match &session.operator {
         None => Ending::Halted(address),
-        Some(operator) if address == operator.kernel().goodbye => Ending::Finished,
+        Some(_) if session.said_goodbye(address) => Ending::Finished,
         Some(_) => failed(session, format!("the machine halted at {address}")),
     }
 }
@@ -48,14 +48,6 @@ fn limit_reached(session: &Session) -> Ending {
     )
 }
 
-/// Names the file, line and word being run, if there are any.
 fn failed(session: &Session, cause: String) -> Ending {
-    let machine = &session.machine;
-    Ending::Failed(match &session.operator {
-        None => Diagnostic::new(cause),
-        Some(operator) => match operator.last_word(&machine.nova, &machine.names) {
-            word if word.is_empty() => operator.placed(cause),
-            word => operator.placed(format!("{word}: {cause}")),
-        },
-    })
+    Ending::Failed(session.error(cause))
 }

@@ -1,0 +1,126 @@
+//! `novaforth test`: runs suites on the emulated machine, and reports.
+
+use super::options::MachineOptions;
+use super::outcome::{Outcome, Status};
+use crate::files::{Diagnostic, write_atomically};
+use crate::forth::Kernel;
+use crate::machine::Machine;
+use crate::suite::{self, Run, Suite};
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  novaforth test
+  novaforth test my-words.fth --junit report.xml
+  novaforth test --machine my-nova/machine.ron
+
+--max-instructions applies to each line of a Forth suite, and to each program.")]
+pub struct Arguments {
+    /// Suites (.fth or .asm) or folders of them; with none, the bundled suites
+    #[arg(value_name = "PATH")]
+    paths: Vec<PathBuf>,
+
+    /// Write a JUnit XML report here
+    #[arg(long, value_name = "FILE")]
+    junit: Option<PathBuf>,
+
+    #[command(flatten)]
+    options: MachineOptions,
+}
+
+impl Arguments {
+    pub fn run(self) -> Outcome {
+        let limit = self
+            .options
+            .max_instructions
+            .unwrap_or(suite::DEFAULT_LIMIT);
+        let mut runs = Vec::new();
+        for suite in self.suites()? {
+            for options in self.machines_for(&suite)? {
+                let (run, mut machine) = suite.run(options.start()?, &options.lib, limit)?;
+                machine.finish()?;
+                options.write_stats(&machine)?;
+                print(&run)?;
+                runs.push(run);
+            }
+        }
+        if runs.is_empty() {
+            let cause = format!(
+                "no suite is meant for a machine like `{}`",
+                self.options.machine_name()
+            );
+            return Err(Diagnostic::new(cause).into());
+        }
+        if let Some(path) = &self.junit {
+            write_atomically(path, suite::junit(&runs))?;
+        }
+        let (passed, failed) = tally(&runs);
+        writeln!(io::stdout(), "{passed} passed, {failed} failed")?;
+        Ok(if failed == 0 {
+            Status::Success
+        } else {
+            Status::Failed
+        })
+    }
+
+    fn suites(&self) -> Result<Vec<Suite>, Diagnostic> {
+        if self.paths.is_empty() {
+            return suite::bundled_suites();
+        }
+        let mut suites = Vec::new();
+        for path in &self.paths {
+            suites.extend(suite::suites_at(path)?);
+        }
+        Ok(suites)
+    }
+
+    /// The suite's own machines; or the one that the user chose, if it is like one of those.
+    fn machines_for(&self, suite: &Suite) -> Result<Vec<MachineOptions>, Diagnostic> {
+        let on = |machine: &str| MachineOptions {
+            machine: Some(machine.into()),
+            ..self.options.clone()
+        };
+        let own = suite.machines().into_iter();
+        if self.options.machine.is_none() && self.options.resume.is_none() {
+            return Ok(own.map(on).collect());
+        }
+        let chosen = which_forth(&self.options.start()?);
+        let mut suits = !suite.is_particular();
+        for machine in own {
+            suits = suits || which_forth(&Machine::open(machine)?) == chosen;
+        }
+        Ok(Vec::from_iter(suits.then(|| self.options.clone())))
+    }
+}
+
+/// Whether its Forth is the standard one, if it has one.
+fn which_forth(machine: &Machine) -> Option<bool> {
+    Some(Kernel::of(machine.rom()?)?.standard)
+}
+
+fn print(run: &Run) -> io::Result<()> {
+    let mut stdout = io::stdout().lock();
+    let (passed, failed) = tally(std::slice::from_ref(run));
+    let Run { suite, machine, .. } = run;
+    let all = passed + failed;
+    let verdict = if failed == 0 { "ok  " } else { "FAIL" };
+    writeln!(stdout, "{verdict} {suite} on {machine}: {passed} of {all}")?;
+    for (case, failure) in run.failures() {
+        writeln!(stdout, "{failure}")?;
+        if !case.text.is_empty() {
+            writeln!(stdout, "    {}", case.text.replace(char::is_control, " "))?;
+        }
+    }
+    let warnings = run.warnings.iter().filter(|_| failed > 0);
+    warnings
+        .into_iter()
+        .try_for_each(|warning| writeln!(stdout, "{warning}"))
+}
+
+/// How many cases passed, and how many failed.
+fn tally(runs: &[Run]) -> (usize, usize) {
+    let all: usize = runs.iter().map(|run| run.cases.len()).sum();
+    let failed = runs.iter().flat_map(Run::failures).count();
+    (all - failed, failed)
+}
