@@ -3,7 +3,7 @@
 use crate::files::{Diagnostic, write_atomically};
 use crate::forth::Input;
 use crate::machine::{DEFAULT_MACHINE, Machine, Session};
-use crate::nova::{Address, Limits, Mains, MemoryKind, Word};
+use crate::nova::{Address, Core, Limits, Mains, MemoryKind, Word};
 use std::path::PathBuf;
 
 #[derive(Clone, Debug, Default, clap::Args)]
@@ -57,6 +57,10 @@ pub struct MachineOptions {
     #[arg(long, value_name = "50|60", value_parser = mains)]
     pub mains: Option<Mains>,
 
+    /// The emulator's processor: both give the same results and counts [default: fast]
+    #[arg(long, value_name = "fast|reference", value_parser = core)]
+    pub core: Option<Core>,
+
     /// Stop with status 1 after this many instructions
     #[arg(long, value_name = "N")]
     pub max_instructions: Option<u64>,
@@ -73,6 +77,7 @@ impl MachineOptions {
             Some(snapshot) => Machine::resume(snapshot)?,
             None => Machine::open(self.machine_name())?,
         };
+        machine.nova.set_core(self.core.unwrap_or_default());
         for tape in &self.load {
             machine.load_tape(tape)?;
         }
@@ -165,6 +170,14 @@ fn octal_word(text: &str) -> Result<Word, String> {
 
 fn octal_address(text: &str) -> Result<Address, String> {
     octal(text, 0o77_777).map(Address::new)
+}
+
+fn core(text: &str) -> Result<Core, &'static str> {
+    match text.to_ascii_lowercase().as_str() {
+        "fast" => Ok(Core::Fast),
+        "reference" => Ok(Core::Reference),
+        _ => Err("the cores are `fast` and `reference`"),
+    }
 }
 
 fn mains(text: &str) -> Result<Mains, &'static str> {

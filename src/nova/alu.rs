@@ -19,7 +19,7 @@ pub struct Outcome {
 }
 
 impl Alc {
-    #[inline]
+    #[inline(always)]
     pub fn evaluate(self, source: Word, destination: Word, carry: bool) -> Outcome {
         let base = match self.carry {
             CarryBase::Current => carry,

@@ -14,7 +14,7 @@ use super::{
     Transfer, Word,
 };
 
-const CPU: u8 = 0o77;
+pub(super) const CPU: u8 = 0o77;
 
 impl Nova {
     pub(super) fn input_output(&mut self, word: Word) -> Cycle {

@@ -7,10 +7,12 @@
 mod alu;
 mod bootstrap;
 mod bus;
+mod core_choice;
 mod cpu;
 mod devices;
 mod events;
 mod execute;
+mod fast;
 mod input_output;
 mod instruction;
 mod media;
@@ -22,6 +24,7 @@ pub mod tape;
 mod timing;
 mod units;
 
+pub use core_choice::Core;
 pub use cpu::{Counts, Cpu, Cycle, CycleKind, Signal};
 pub use devices::disk::{DiskImage, MAX_PLATTERS, SECTOR_WORDS, SECTORS_PER_PLATTER, Sector};
 pub use devices::{DeviceId, Equipment, Flags, Mains, Output, Printed, Terminal};
@@ -36,6 +39,7 @@ pub use timing::Timing;
 pub use units::{Address, Nanos, Word};
 
 use bus::Bus;
+use core_choice::CoreChoice;
 use serde::{Deserialize, Serialize};
 
 /// A whole computer: processor, memory, devices and clock.
@@ -48,6 +52,8 @@ pub struct Nova {
     counts: Counts,
     timing: Timing,
     bus: Bus,
+    #[serde(skip)]
+    choice: CoreChoice,
 }
 
 impl Nova {
@@ -60,6 +66,7 @@ impl Nova {
             counts: Counts::default(),
             timing,
             bus: Bus::new(equipment),
+            choice: CoreChoice::default(),
         }
     }
 

@@ -1,6 +1,7 @@
 //! Running for more than a cycle: by the instruction, or until a limit or a trap.
 
-use super::{Address, CycleKind, Nanos, Nova, Signal};
+use super::fast::FastCore;
+use super::{Address, Core, Cycle, CycleKind, Nanos, Nova, Signal};
 
 /// Where a run must end. Both are totals since power-on, like [`super::Counts`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,24 +68,44 @@ impl Nova {
 
     /// Runs to a HALT, a trap or a limit. A machine that is already stopped stays so.
     pub fn run(&mut self, limits: &Limits, traps: &Traps) -> Stop {
+        if self.core() == Core::Reference {
+            return self.run_by(limits, traps, |nova| nova.run_to_boundary(traps, |_| {}));
+        }
+        let fast = self.choice.fast.take();
+        let mut fast = fast.unwrap_or_else(|| Box::new(FastCore::new(self)));
+        fast.prepare(self, traps);
+        let stop = self.run_by(limits, traps, |nova| fast.advance(nova, limits, traps));
+        self.choice.fast = Some(fast);
+        stop
+    }
+
+    /// Each call of `advance` goes on to a later boundary between instructions.
+    fn run_by(
+        &mut self,
+        limits: &Limits,
+        traps: &Traps,
+        mut advance: impl FnMut(&mut Self) -> Option<Stop>,
+    ) -> Stop {
         let printed_before = self.bus.output.printed.len();
         loop {
             if !self.cpu.running {
                 return Stop::Halt(self.cpu.pc.offset(-1));
             }
-            if self.counts.instructions >= limits.instructions {
-                return Stop::InstructionLimit;
-            }
-            if self.now() >= limits.time {
-                return Stop::TimeLimit;
-            }
-            if let Some(stop) = self.run_to_boundary(traps) {
+            if let Some(stop) = self.reached(limits).or_else(|| advance(self)) {
                 return stop;
             }
             if traps.printed && self.bus.output.printed.len() > printed_before {
                 return Stop::Printed;
             }
         }
+    }
+
+    #[inline]
+    pub(super) fn reached(&self, limits: &Limits) -> Option<Stop> {
+        if self.counts.instructions >= limits.instructions {
+            return Some(Stop::InstructionLimit);
+        }
+        (self.now() >= limits.time).then_some(Stop::TimeLimit)
     }
 
     /// The trapped address, if the next cycle would fetch an instruction from one.
@@ -94,12 +115,17 @@ impl Nova {
         trapped.then_some(self.cpu.pc)
     }
 
-    /// Does one instruction, interrupt or data channel cycle.
+    /// Does one instruction, interrupt or data channel cycle, showing `observe` each cycle.
     #[inline]
-    pub(super) fn run_to_boundary(&mut self, traps: &Traps) -> Option<Stop> {
+    pub(super) fn run_to_boundary(
+        &mut self,
+        traps: &Traps,
+        mut observe: impl FnMut(&Cycle),
+    ) -> Option<Stop> {
         let mut written = None;
         let last = loop {
             let cycle = self.cycle();
+            observe(&cycle);
             if cycle.written.is_some() && traps.write.contains(cycle.address) {
                 written = written.or(Some(cycle.address));
             }

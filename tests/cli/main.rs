@@ -1,6 +1,6 @@
 //! Tests that drive the built `novaforth`. They share one binary, to be linked only once.
 
-mod simh;
 mod asm;
+mod simh;
 mod support;
 mod usage;
