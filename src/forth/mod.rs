@@ -5,6 +5,7 @@
 mod action;
 mod causes;
 mod cross;
+mod dictionary;
 pub mod glossary;
 mod input;
 mod kernel;
@@ -16,6 +17,7 @@ mod rom;
 mod typist;
 
 pub use action::Action;
+pub use dictionary::{Behaviour, Behaviours, Dictionary, Entry};
 pub use input::Input;
 pub use kernel::Kernel;
 pub use names::Names;

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
 /// The bits of an entry's second name word that are letters and not marks.
-const LETTER_BITS: u16 = 0o77_577;
+pub(super) const LETTER_BITS: u16 = 0o77_577;
 
 /// Names in upper case, by code field address, as the host saw them defined.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -60,7 +60,7 @@ impl Nova {
 
     /// Between instructions, or in a runaway chain: where devices act and a run may stop.
     #[inline]
-    pub(super) fn at_boundary(&self) -> bool {
+    pub fn at_boundary(&self) -> bool {
         match self.cpu.phase {
             Phase::Between => true,
             Phase::Defer { levels, .. } => levels > RUNAWAY_LEVELS,

@@ -1,0 +1,125 @@
+//! Stepping backward, by replaying history on a copy of the machine.
+
+use super::history::Checkpoint;
+use super::trail::Step;
+use super::{Debugger, Pause, Unit};
+use crate::files::Diagnostic;
+use std::collections::VecDeque;
+
+/// Enough cycles of replay to have seen the last two words entered.
+const RUN_UP: u64 = 20_000;
+/// A replay leaves a checkpoint this far short of its end, so that the next step back is quick.
+const STEPPING_STONE: u64 = 250_000;
+/// How far to look for a NEXT in a program that seems to have none.
+const LONGEST_SEARCH: u64 = 40_000_000;
+/// The most places to remember from one stretch of history.
+const MOST_MARKS: u64 = 8_000_000;
+
+impl Debugger {
+    /// Goes back `count` cycles, instructions or NEXTs, and pauses. If history does not reach
+    /// that far, it stays where it is and gives false.
+    pub fn back(&mut self, unit: Unit, count: u64) -> bool {
+        self.pause();
+        let Some(target) = self.find_earlier(unit, count) else {
+            return false;
+        };
+        self.last_step = unit;
+        self.last_pause = Some(
+            self.go_to(target)
+                .map_or_else(Pause::Failed, |()| Pause::Done),
+        );
+        true
+    }
+
+    /// Rebuilds the trail, which the fast core does not leave.
+    pub(super) fn retrace(&mut self) {
+        let present = self.replay_to(self.cycles());
+        self.scene.trail = present.moment.scene.trail;
+    }
+
+    fn go_to(&mut self, cycles: u64) -> Result<(), Diagnostic> {
+        if cycles - self.history.checkpoint_for(cycles).cycles() > 2 * STEPPING_STONE {
+            let stone = self.replay_to(cycles - STEPPING_STONE);
+            self.history.keep(stone);
+        }
+        let earlier = self.replay_to(cycles);
+        self.machine.put_back(earlier.moment.nova.clone())?;
+        self.history.arrive(&earlier);
+        self.machine.names = earlier.moment.names;
+        self.scene = earlier.moment.scene;
+        self.transcript.go_back(self.machine.nova.now());
+        Ok(())
+    }
+
+    /// The count of cycles at the `count`th boundary of a `unit` before now.
+    fn find_earlier(&self, unit: Unit, count: u64) -> Option<u64> {
+        let (now, oldest) = (self.cycles(), self.history.oldest());
+        let furthest = now.checked_sub(count).filter(|&cycles| cycles >= oldest)?;
+        if unit == Unit::Cycle || count == 0 {
+            return Some(furthest);
+        }
+        let (mut wanted, mut end, mut searched) = (count, now - 1, 0);
+        let mut last_entry = self.scene.trail.current;
+        while searched < LONGEST_SEARCH {
+            // A wait for a key may be long, and has no NEXT in it.
+            if let (Unit::Next, Some(visit)) = (unit, last_entry) {
+                end = end.min(visit.began.cycles);
+            }
+            if end <= oldest {
+                let start = &self.history.checkpoint_for(oldest).moment;
+                let on_boundary = match unit {
+                    Unit::Next => start.scene.trail.just_entered(&start.nova).is_some(),
+                    _ => start.nova.cpu.between_instructions(),
+                };
+                return (wanted == 1 && on_boundary).then_some(oldest);
+            }
+            let start = self.history.checkpoint_for(end - 1);
+            let mut marks = VecDeque::new();
+            self.replay(start, end, |step, cycles| {
+                if unit.ends_with(step) {
+                    marks.push_back(cycles);
+                    if marks.len() as u64 > wanted.min(MOST_MARKS) {
+                        marks.pop_front();
+                    }
+                }
+            });
+            wanted -= marks.len() as u64;
+            if wanted == 0 {
+                return marks.front().copied();
+            }
+            searched = if marks.is_empty() {
+                searched + end - start.cycles()
+            } else {
+                0
+            };
+            (end, last_entry) = (start.cycles(), start.moment.scene.trail.current);
+        }
+        None
+    }
+
+    fn replay_to(&self, cycles: u64) -> Checkpoint {
+        let start = self.history.checkpoint_for(cycles.saturating_sub(RUN_UP));
+        self.replay(start, cycles, |_, _| {})
+    }
+
+    /// The moment when `end` cycles had been run and every change due by then had been made.
+    fn replay(&self, start: &Checkpoint, end: u64, mut each: impl FnMut(&Step, u64)) -> Checkpoint {
+        let Checkpoint {
+            mut moment,
+            mut cursor,
+        } = start.clone();
+        loop {
+            let cycles = moment.nova.counts().cycles;
+            while let Some(change) = self.history.due(cursor, cycles) {
+                moment.repeat(change);
+                cursor += 1;
+            }
+            if cycles >= end {
+                moment.print_output();
+                return Checkpoint { moment, cursor };
+            }
+            let step = moment.scene.step(&mut moment.nova, self.forth.as_ref());
+            each(&step, cycles + 1);
+        }
+    }
+}

@@ -1,0 +1,153 @@
+//! The Forth that is being watched: what never changes, and a look at it as it is now.
+
+use super::Debugger;
+use super::threading::{Indirect, Role, Threading};
+use super::trail::{State, Trail, Visit, top_items};
+use crate::forth::{Behaviour, Behaviours, Dictionary, Kernel, Rom};
+use crate::nova::{Address, Nova, Word};
+use std::sync::Arc;
+
+pub struct Forth {
+    pub rom: Arc<Rom>,
+    /// `None` for a program that has no text interpreter.
+    pub kernel: Option<Kernel>,
+    pub threading: Box<dyn Threading>,
+    behaviours: Behaviours,
+    rp: Option<Address>,
+    task: Option<Address>,
+    executing: Option<Address>,
+}
+
+/// The Forth at this moment.
+pub struct Inspection<'a> {
+    pub forth: &'a Forth,
+    pub nova: &'a Nova,
+    pub trail: &'a Trail,
+    pub dictionary: Dictionary<'a>,
+}
+
+impl Forth {
+    pub fn in_rom(rom: &Arc<Rom>) -> Option<Self> {
+        let kernel = Kernel::of(rom)?;
+        let threading = Indirect {
+            ic: kernel.ic,
+            retry: rom.symbols.address("RETRY"),
+        };
+        Some(Self::new(rom.clone(), Some(kernel), Box::new(threading)))
+    }
+
+    pub fn new(rom: Arc<Rom>, kernel: Option<Kernel>, threading: Box<dyn Threading>) -> Self {
+        Self {
+            behaviours: Behaviours::of(&rom),
+            rp: rom.symbols.address("RP"),
+            task: rom.symbols.address("TASK"),
+            executing: rom.symbols.address("EXECUTING"),
+            rom,
+            kernel,
+            threading,
+        }
+    }
+
+    pub fn behaviour(&self, nova: &Nova, entry: Address) -> Behaviour {
+        self.behaviours.at(&nova.memory, entry)
+    }
+
+    pub fn state(&self, nova: &Nova) -> State {
+        State {
+            ic: self.threading.ic(nova),
+            rp: self
+                .rp
+                .map(|rp| nova.peek(rp).address())
+                .unwrap_or_default(),
+            sp: nova.cpu.ac[2],
+            top: top_items(nova),
+            task: self.task(nova),
+        }
+    }
+
+    /// The running task's parameter field, or zero for the terminal.
+    pub fn task(&self, nova: &Nova) -> Word {
+        self.task.map(|task| nova.peek(task)).unwrap_or_default()
+    }
+
+    /// The newest entry that can be found.
+    pub fn latest(&self, nova: &Nova) -> Word {
+        (self.kernel.as_ref()).map_or(Word(0), |kernel| nova.peek(kernel.latest))
+    }
+
+    /// What the kernel's variable of this name holds.
+    pub fn variable(&self, nova: &Nova, name: &str) -> Option<Word> {
+        Some(nova.peek(self.rom.symbols.address(name)?))
+    }
+
+    /// Page zero is as the kernel leaves it.
+    pub fn is_set_up(&self, nova: &Nova) -> bool {
+        [("DOES_VECTOR", "DODOES"), ("FAULT_VECTOR", "FAULT")]
+            .iter()
+            .all(|(vector, code)| self.variable(nova, vector) == self.rom.symbols.value(code))
+    }
+
+    /// Whether `cell` is the text interpreter's EXECUTE.
+    pub fn runs_typed_words(&self, cell: Address) -> bool {
+        self.executing == Some(cell)
+    }
+
+    pub fn ends_a_line(&self, cell: Address) -> bool {
+        (self.kernel.as_ref())
+            .is_some_and(|kernel| [kernel.replying, kernel.failing].contains(&cell))
+    }
+}
+
+impl Inspection<'_> {
+    pub fn ic(&self) -> Address {
+        self.forth.threading.ic(self.nova)
+    }
+
+    /// The entry being run, or the one that NEXT has fetched and is about to enter.
+    pub fn w(&self) -> Option<Address> {
+        let fetched = self.forth.threading.fetched(self.nova);
+        fetched.or(self.trail.current.map(|visit| visit.entry))
+    }
+
+    /// The part played by the instruction in progress, or else by the next.
+    pub fn role(&self) -> Role {
+        let address = self.nova.cpu.instruction_address();
+        self.forth.threading.role(&self.nova.memory, address)
+    }
+
+    /// As things are, or else as the unfinished word found them.
+    pub fn steady_state(&self) -> State {
+        (self.unfinished()).map_or_else(|| self.forth.state(self.nova), |visit| visit.found)
+    }
+
+    /// The word whose machine code is part done, so that the stacks may be in any state.
+    pub fn unfinished(&self) -> Option<&Visit> {
+        let settled = self.trail.just_entered(self.nova).is_some() || self.role().is_next();
+        self.trail.current.as_ref().filter(|_| !settled)
+    }
+}
+
+impl Debugger {
+    pub fn has_forth(&self) -> bool {
+        self.forth().is_some()
+    }
+
+    pub(super) fn forth(&self) -> Option<&Forth> {
+        self.forth.as_ref().filter(|_| !self.scene.native)
+    }
+
+    pub(super) fn inspect(&self) -> Option<Inspection<'_>> {
+        let (forth, nova) = (self.forth()?, self.nova());
+        let (names, kernel) = (&self.machine.names, forth.kernel.as_ref());
+        Some(Inspection {
+            forth,
+            nova,
+            trail: &self.scene.trail,
+            dictionary: Dictionary::new(nova, &forth.rom, names, &forth.behaviours, kernel),
+        })
+    }
+
+    pub(super) fn dictionary(&self) -> Option<Dictionary<'_>> {
+        Some(self.inspect()?.dictionary)
+    }
+}

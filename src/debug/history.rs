@@ -1,0 +1,187 @@
+//! The past, in bounded memory: copies of the machine, and a log of what was done to it.
+//!
+//! ```text
+//! checkpoints   C               C       C   C C C
+//! log              keys    edit      keys           keys
+//!               ---------------------------------|----------|
+//!                                               now      frontier
+//! ```
+//!
+//! Emulated time is the only time, so any moment can be had again by running on from a checkpoint
+//! and repeating the log. After a step back, the log beyond now is kept, and running forward
+//! repeats that too, until a new input makes a different future.
+
+use super::scene::{Change, Moment};
+use std::collections::VecDeque;
+
+/// The cycles from one new checkpoint to the next. A step back replays about this many.
+const SPACING: u64 = 200_000;
+/// Old checkpoints are thinned out, but never to gaps that would be slow to replay.
+const WIDEST_GAP: u64 = 8_000_000;
+const CHECKPOINTS: usize = 64;
+const LOG_BYTES: usize = 16 << 20;
+
+pub struct History {
+    /// Oldest first, and never empty.
+    checkpoints: VecDeque<Checkpoint>,
+    log: VecDeque<Record>,
+    log_bytes: usize,
+    /// How many records have been dropped from the front of the log.
+    dropped: usize,
+    /// The number of the first record that is not yet part of the present.
+    cursor: usize,
+    /// The most cycles that this run has reached.
+    frontier: u64,
+    next_checkpoint: u64,
+}
+
+#[derive(Clone)]
+pub struct Checkpoint {
+    pub moment: Moment,
+    /// The number of the first record that is not part of the moment.
+    pub cursor: usize,
+}
+
+struct Record {
+    cycles: u64,
+    change: Change,
+}
+
+impl Checkpoint {
+    pub fn cycles(&self) -> u64 {
+        self.moment.nova.counts().cycles
+    }
+}
+
+impl History {
+    pub fn beginning_at(moment: Moment) -> Self {
+        let first = Checkpoint { moment, cursor: 0 };
+        Self {
+            frontier: first.cycles(),
+            next_checkpoint: first.cycles() + SPACING,
+            checkpoints: [first].into(),
+            log: VecDeque::new(),
+            log_bytes: 0,
+            dropped: 0,
+            cursor: 0,
+        }
+    }
+
+    pub fn is_past(&self, cycles: u64) -> bool {
+        cycles < self.frontier
+    }
+
+    /// Notes that the run has come this far, and says whether it is for the first time.
+    #[inline]
+    pub fn reach(&mut self, cycles: u64) -> bool {
+        let new = cycles > self.frontier;
+        self.frontier = self.frontier.max(cycles);
+        new
+    }
+
+    /// Makes this moment the frontier, and gives the changes that now will never be made.
+    pub fn drop_future(&mut self, cycles: u64) -> Vec<Change> {
+        let past = |checkpoint: &Checkpoint| checkpoint.cycles() <= cycles;
+        self.checkpoints.retain(past);
+        self.frontier = cycles;
+        let future = self.log.drain(self.cursor - self.dropped..);
+        let future: Vec<_> = future.map(|record| record.change).collect();
+        self.log_bytes -= future.iter().map(Change::bytes).sum::<usize>();
+        future
+    }
+
+    /// Logs a change made at the frontier.
+    pub fn record(&mut self, change: Change) {
+        self.log_bytes += change.bytes();
+        let cycles = self.frontier;
+        self.log.push_back(Record { cycles, change });
+        self.cursor += 1;
+        if self.log_bytes > LOG_BYTES {
+            self.next_checkpoint = cycles;
+        }
+    }
+
+    /// The record with this number, if it was made by the time `cycles` had been run.
+    #[inline]
+    pub fn due(&self, number: usize, cycles: u64) -> Option<&Change> {
+        let record = self.log.get(number - self.dropped)?;
+        (record.cycles <= cycles).then_some(&record.change)
+    }
+
+    /// The next change of the kept future, if its time has come.
+    #[inline]
+    pub fn repeat(&mut self, cycles: u64) -> Option<Change> {
+        let change = self.due(self.cursor, cycles)?.clone();
+        self.cursor += 1;
+        Some(change)
+    }
+
+    #[inline]
+    pub fn wants_checkpoint(&self, cycles: u64) -> bool {
+        cycles >= self.next_checkpoint
+    }
+
+    /// Keeps the present moment.
+    pub fn keep_present(&mut self, moment: Moment) {
+        let cursor = self.cursor;
+        self.keep(Checkpoint { moment, cursor });
+    }
+
+    pub fn keep(&mut self, checkpoint: Checkpoint) {
+        let cycles = checkpoint.cycles();
+        self.next_checkpoint = cycles + SPACING;
+        let place = (self.checkpoints).partition_point(|kept| kept.cycles() <= cycles);
+        self.checkpoints.insert(place, checkpoint);
+        if self.checkpoints.len() > CHECKPOINTS {
+            self.thin(cycles);
+        }
+        while self.log_bytes > LOG_BYTES
+            && self
+                .checkpoints
+                .get(1)
+                .is_some_and(|c| c.cycles() <= cycles)
+        {
+            self.drop_oldest();
+        }
+    }
+
+    /// The latest checkpoint that is no later than `cycles`, or else the oldest.
+    pub fn checkpoint_for(&self, cycles: u64) -> &Checkpoint {
+        let place = (self.checkpoints).partition_point(|kept| kept.cycles() <= cycles);
+        &self.checkpoints[place.saturating_sub(1)]
+    }
+
+    pub fn oldest(&self) -> u64 {
+        self.checkpoints[0].cycles()
+    }
+
+    /// Makes a replayed moment the present. One far from its checkpoint is worth keeping.
+    pub fn arrive(&mut self, present: &Checkpoint) {
+        self.cursor = present.cursor;
+        self.next_checkpoint = present.cycles() + SPACING;
+    }
+
+    /// Removes the checkpoint that leaves the narrowest gap for its distance from `now`.
+    fn thin(&mut self, now: u64) {
+        let candidates = (1..self.checkpoints.len() - 1).filter_map(|index| {
+            let cycles = |index: usize| self.checkpoints[index].cycles();
+            let gap = cycles(index + 1) - cycles(index - 1);
+            let remoteness = cycles(index).abs_diff(now) / gap.max(1);
+            (gap <= WIDEST_GAP && remoteness >= 2).then_some((remoteness, index))
+        });
+        match candidates.max() {
+            Some((_, index)) => drop(self.checkpoints.remove(index)),
+            None if self.checkpoints[1].cycles() <= now => self.drop_oldest(),
+            None => drop(self.checkpoints.pop_back()),
+        }
+    }
+
+    fn drop_oldest(&mut self) {
+        self.checkpoints.pop_front();
+        let needed = self.checkpoints[0].cursor;
+        for record in self.log.drain(..needed - self.dropped) {
+            self.log_bytes -= record.change.bytes();
+        }
+        self.dropped = needed;
+    }
+}

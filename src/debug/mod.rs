@@ -1,0 +1,200 @@
+//! The debugger, of which the window and the text monitor are two faces.
+//!
+//! Give it a [`Goal`] with [`Debugger::begin`], and call [`Debugger::run`] a [`Slice`] at a time
+//! until it gives a [`Pause`]. Whatever is done to the machine goes through [`Debugger::input`], so
+//! that [`Debugger::back`] can repeat it. The views read emulated memory, and change nothing.
+//!
+//! ```text
+//! running     goal, run, attend, breakpoints
+//! the past    input, scene, history, back
+//! watching    trail, activity, profile, paper, transcript
+//! the Forth   forth, threading, cells
+//! views       thread, code, sentence, stacks, memory
+//! ```
+
+mod activity;
+mod attend;
+mod back;
+mod breakpoints;
+mod cells;
+mod code;
+mod forth;
+mod goal;
+mod history;
+mod input;
+mod memory;
+mod paper;
+mod profile;
+mod run;
+mod scene;
+mod sentence;
+mod stacks;
+mod thread;
+mod threading;
+mod trail;
+mod transcript;
+
+pub use activity::{Activity, Lamps};
+pub use breakpoints::{Breakpoint, Breakpoints};
+pub use cells::{CellKind, CellLine};
+pub use code::CodeLine;
+pub use goal::{Goal, Pause, Unit};
+pub use input::{Input, Register};
+pub use memory::{MemoryLine, Usage};
+pub use paper::{Paper, PaperLine};
+pub use profile::{Profile, WordProfile};
+pub use run::Slice;
+pub use scene::Event;
+pub use sentence::Sentence;
+pub use stacks::{Frame, FrameKind, Stacks};
+pub use thread::{Caller, EntryView, Pointers, ThreadView};
+
+use crate::files::Diagnostic;
+use crate::forth::Operator;
+use crate::machine::Machine;
+use crate::nova::{MemoryKind, Nova, Printed};
+use activity::Meter;
+use forth::Forth;
+use goal::Pursuit;
+use history::History;
+use profile::Profiler;
+use scene::{Moment, Scene};
+use std::collections::VecDeque;
+use std::path::Path;
+use transcript::Transcript;
+
+pub struct Debugger {
+    machine: Machine,
+    forth: Option<Forth>,
+    operator: Option<Operator>,
+    /// Lines of a file that were typed in a future since dropped, and must be typed again.
+    untyped: VecDeque<Vec<u8>>,
+    scene: Scene,
+    history: History,
+    breakpoints: Breakpoints,
+    pursuit: Option<Pursuit>,
+    last_pause: Option<Pause>,
+    /// What the sentence is to be about.
+    last_step: Unit,
+    instruction_limit: u64,
+    meter: Meter,
+    profiler: Profiler,
+    transcript: Transcript,
+    events: Vec<Event>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Medium {
+    Reader,
+    Punch,
+    Printer,
+    Disk,
+}
+
+impl Debugger {
+    /// Starts paused. With no `operator`, the program is taken not to be the ROM's Forth.
+    pub fn new(machine: Machine, operator: Option<Operator>) -> Self {
+        let scene = Scene::new(&machine.nova, operator.is_none());
+        let moment = Moment::of(&machine, &scene);
+        let rom = machine.rom();
+        Self {
+            forth: rom.and_then(Forth::in_rom),
+            operator: operator.or_else(|| Operator::new(rom?, &machine.nova)),
+            untyped: VecDeque::new(),
+            history: History::beginning_at(moment),
+            scene,
+            breakpoints: Breakpoints::default(),
+            pursuit: None,
+            last_pause: None,
+            last_step: Unit::Next,
+            instruction_limit: u64::MAX,
+            meter: Meter::default(),
+            profiler: Profiler::default(),
+            transcript: Transcript::default(),
+            events: Vec::new(),
+            machine,
+        }
+    }
+
+    pub fn machine(&self) -> &Machine {
+        &self.machine
+    }
+
+    pub fn nova(&self) -> &Nova {
+        &self.machine.nova
+    }
+
+    pub fn paper(&self) -> &Paper {
+        &self.scene.paper
+    }
+
+    /// What has been printed and noticed since the last call.
+    pub fn take_events(&mut self) -> Vec<Event> {
+        std::mem::take(&mut self.events)
+    }
+
+    /// No run goes past this many instructions since power-on.
+    pub fn set_instruction_limit(&mut self, total: u64) {
+        self.instruction_limit = total;
+    }
+
+    /// History begins again here.
+    pub fn attach(&mut self, medium: Medium, path: &Path) -> Result<(), Diagnostic> {
+        match medium {
+            Medium::Reader => self.machine.attach_reader(path),
+            Medium::Punch => self.machine.attach_punch(path),
+            Medium::Printer => self.machine.attach_line_printer(path),
+            Medium::Disk => self.machine.attach_disk(path),
+        }?;
+        self.forget_history();
+        Ok(())
+    }
+
+    /// Loads an absolute binary tape. History begins again here.
+    pub fn load_tape(&mut self, path: &Path) -> Result<(), Diagnostic> {
+        if self.machine.load_tape(path)?.start.is_some() {
+            self.scene.jumped(&self.machine.nova);
+        }
+        self.forget_history();
+        Ok(())
+    }
+
+    /// Becomes the machine in a snapshot, paused. The paper and the breakpoints stay.
+    pub fn restore(&mut self, path: &Path) -> Result<(), Diagnostic> {
+        self.machine.restore(path)?;
+        let (nova, rom) = (&self.machine.nova, self.machine.rom());
+        self.forth = rom.and_then(Forth::in_rom);
+        self.operator = rom.and_then(|rom| Operator::new(rom, nova));
+        let in_rom = nova.memory.kind(nova.cpu.pc) == MemoryKind::Rom;
+        let native = !in_rom && !(self.forth.as_ref()).is_some_and(|forth| forth.is_set_up(nova));
+        self.scene = Scene {
+            paper: self.scene.paper.clone(),
+            ..Scene::new(nova, native)
+        };
+        self.transcript = Transcript::default();
+        (self.pursuit, self.last_pause) = (None, None);
+        self.history = History::beginning_at(self.moment());
+        self.untyped.clear();
+        self.reset_profile();
+        Ok(())
+    }
+
+    /// Ends the session: completes the machine's files, and gives what was still being printed.
+    pub fn finish(&mut self) -> Result<Vec<Printed>, Diagnostic> {
+        self.machine.finish()
+    }
+
+    fn forget_history(&mut self) {
+        self.drop_future();
+        self.scene.trail.disturb();
+        self.history = History::beginning_at(self.moment());
+    }
+
+    fn moment(&self) -> Moment {
+        Moment::of(&self.machine, &self.scene)
+    }
+
+    fn cycles(&self) -> u64 {
+        self.machine.nova.counts().cycles
+    }
+}

@@ -1,0 +1,150 @@
+//! A step from one word to the next: what the last did, and how NEXT found this one.
+
+use super::{Sentence, cost, microseconds};
+use crate::debug::forth::Inspection;
+use crate::debug::trail::Visit;
+use crate::forth::Behaviour;
+
+impl Inspection<'_> {
+    /// `None` in the middle of a word's machine code, unless it is only waiting.
+    pub(super) fn tell_of_word(&self) -> Option<Sentence> {
+        let visit = self.trail.current.as_ref()?;
+        if self.trail.just_entered(self.nova).is_none() {
+            let name = self.dictionary.name_at(visit.entry);
+            return (visit.waiting_cycles > 0).then(|| Sentence {
+                text: format!(
+                    "{name} is waiting for its device, and starts again until that is ready."
+                ),
+                cost: String::new(),
+            });
+        }
+        let arrival = self.arrival(visit);
+        let Some(previous) = &self.trail.previous else {
+            return Some(Sentence {
+                text: arrival,
+                cost: String::new(),
+            });
+        };
+        let mut cost = cost(previous.began, visit.began);
+        if visit.through_next {
+            cost += &format!("; NEXT took {}", microseconds(previous.next_time));
+        }
+        let text = match self.work(previous, visit) {
+            Some(work) => format!("{work} {arrival}"),
+            None => arrival,
+        };
+        Some(Sentence { text, cost })
+    }
+
+    fn arrival(&self, visit: &Visit) -> String {
+        let (w, name) = (visit.entry, self.dictionary.name_at(visit.entry));
+        let executed = (self.trail.previous.as_ref()).is_some_and(|previous| {
+            self.dictionary.behaviour(previous.entry) == Behaviour::Execute
+        });
+        let how = match visit.through_next {
+            true => format!(
+                "NEXT moved IC to {}, loaded W with {w} ({name})",
+                visit.found.ic
+            ),
+            false if executed => format!("EXECUTE took W from the stack, {w} ({name}),"),
+            false => format!("Machine code loaded W with {w} ({name})"),
+        };
+        let pc = self.nova.cpu.pc;
+        format!(
+            "{how} and jumped through its code field to {pc} ({}).",
+            self.code_name(pc)
+        )
+    }
+
+    /// What the word of `visit` did, as shown by how things stood at the `next`.
+    fn work(&self, visit: &Visit, next: &Visit) -> Option<String> {
+        let dictionary = &self.dictionary;
+        let (w, name) = (visit.entry, dictionary.name_at(visit.entry));
+        let stacks = self.stacks();
+        let (top, found) = (
+            stacks.number(next.found.top[0]),
+            stacks.number(visit.found.top[0]),
+        );
+        // NEXT has since added one to the IC that the word left.
+        let (left, after_offset) = (next.found.ic.offset(-1), visit.found.ic.offset(2));
+        let branched = next.found.ic != after_offset;
+        if visit.found.task != next.found.task {
+            let task = stacks
+                .task
+                .map_or("the terminal".into(), |task| format!("the task {task}"));
+            return Some(format!(
+                "{name} gave the machine to {task}, which has its own IC and stacks."
+            ));
+        }
+        Some(match dictionary.behaviour(w) {
+            Behaviour::Execute => return None,
+            _ if !next.through_next => format!("{name} did not end with NEXT."),
+            Behaviour::Colon | Behaviour::SetCode => format!(
+                "DOCOL saved IC ({}) on the return stack and aimed it at {name}'s thread.",
+                visit.found.ic
+            ),
+            Behaviour::Does => format!(
+                "DODOES pushed the address of {name}'s parameters ({}), saved IC ({}) and aimed it at the thread after {}.",
+                w.offset(1),
+                visit.found.ic,
+                self.code_name(dictionary.read(w).address())
+            ),
+            Behaviour::Exit => format!(
+                "EXIT took IC back from the return stack: {left}, the calling cell{}.",
+                (dictionary.owner(left)).map_or(String::new(), |owner| format!(
+                    " in {}",
+                    dictionary.name(&owner)
+                ))
+            ),
+            Behaviour::Constant => {
+                format!(
+                    "DOCON pushed {top}, which the constant {name} keeps at {}.",
+                    w.offset(1)
+                )
+            }
+            Behaviour::Variable => {
+                format!(
+                    "DOVAR pushed the address of {name}'s parameter, {}.",
+                    w.offset(1)
+                )
+            }
+            Behaviour::Literal => {
+                format!("{name} pushed {top} from the cell after its own, and moved IC past it.")
+            }
+            Behaviour::String => format!(
+                "{name} pushed the address and length of the {top} characters in the thread, and moved IC past them."
+            ),
+            Behaviour::Branch => format!("{name} added the offset in the next cell to IC."),
+            Behaviour::ZeroBranch if visit.found.top[0].0 == 0 => {
+                format!("{name} took a zero, so it added the offset in the next cell to IC.")
+            }
+            Behaviour::ZeroBranch => {
+                format!("{name} took {found}, which is true, so it stepped over its offset.")
+            }
+            Behaviour::QueryDo if visit.found.rp == next.found.rp => {
+                format!("{name} found the index at the limit already, and skipped the loop.")
+            }
+            Behaviour::Do | Behaviour::QueryDo => format!(
+                "{name} moved the limit {} and the index {found} to the return stack.",
+                stacks.number(visit.found.top[1])
+            ),
+            Behaviour::Loop | Behaviour::PlusLoop if branched => format!(
+                "{name} stepped the index to {} and moved IC back.",
+                stacks.number(dictionary.read(next.found.rp))
+            ),
+            Behaviour::Loop | Behaviour::PlusLoop => {
+                format!("{name} reached the limit, and dropped the loop from the return stack.")
+            }
+            Behaviour::Unloop => format!("{name} dropped a loop from the return stack."),
+            Behaviour::Primitive
+                if (visit.found.sp, visit.found.top) == (next.found.sp, next.found.top) =>
+            {
+                format!("{name} ran.")
+            }
+            Behaviour::Primitive if stacks.depth > 0 => {
+                format!("{name} ran, leaving {top} on top of the stack.")
+            }
+            Behaviour::Primitive => format!("{name} ran, leaving the stack empty."),
+        })
+    }
+}

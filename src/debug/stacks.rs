@@ -1,0 +1,207 @@
+//! Both stacks, with the return stack as a backtrace.
+
+use super::Debugger;
+use super::cells::Meaning;
+use super::forth::Inspection;
+use crate::forth::Behaviour;
+use crate::nova::{Address, Word};
+
+const MOST_SHOWN: usize = 256;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Stacks {
+    /// Bottom first. Of a deep stack, only the top.
+    pub data: Vec<Word>,
+    /// Negative after an underflow.
+    pub depth: i32,
+    pub base: u32,
+    /// Top first.
+    pub returns: Vec<Frame>,
+    /// The colon word that IC is in: the head of the backtrace.
+    pub running: Option<String>,
+    /// This primitive is part done, so the stacks are shown as it found them.
+    pub as_found_by: Option<String>,
+    /// `None` for the terminal's own.
+    pub task: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Frame {
+    pub address: Address,
+    pub word: Word,
+    pub kind: FrameKind,
+    pub text: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FrameKind {
+    /// The word is the address of the calling cell.
+    Return,
+    LoopIndex,
+    LoopLimit,
+    Data,
+}
+
+impl Stacks {
+    /// As `.` would print it.
+    pub fn number(&self, word: Word) -> String {
+        let mut rest = u32::from(word.signed().unsigned_abs());
+        let mut digits = Vec::new();
+        while rest > 0 || digits.is_empty() {
+            digits.extend(char::from_digit(rest % self.base, self.base));
+            rest /= self.base;
+        }
+        digits.extend(word.top_bit().then_some('-'));
+        digits.iter().rev().map(char::to_ascii_uppercase).collect()
+    }
+}
+
+impl Debugger {
+    pub fn stacks(&self) -> Option<Stacks> {
+        Some(self.inspect()?.stacks())
+    }
+}
+
+impl Inspection<'_> {
+    pub fn stacks(&self) -> Stacks {
+        let (nova, dictionary) = (self.nova, &self.dictionary);
+        let (now, seen) = (self.forth.state(nova), self.steady_state());
+        let depth = match self
+            .forth
+            .variable(nova, "S0")
+            .filter(|_| self.w().is_some())
+        {
+            Some(bottom) => i32::from(seen.sp.0.wrapping_sub(bottom.0) as i16),
+            None => 0,
+        };
+        let item = |below: i32| {
+            let kept = seen.top.get(below as usize).copied();
+            kept.unwrap_or_else(|| nova.peek(seen.sp.address().offset(1 - below)))
+        };
+        let base = self
+            .forth
+            .variable(nova, "BASE")
+            .map(|base| u32::from(base.0));
+        let owner = |address| Some(dictionary.name(&dictionary.owner(address)?));
+        let mut stacks = Stacks {
+            data: (0..depth.min(MOST_SHOWN as i32)).rev().map(item).collect(),
+            depth,
+            base: base.filter(|base| (2..=36).contains(base)).unwrap_or(10),
+            returns: Vec::new(),
+            running: self.w().and_then(|_| owner(seen.ic)),
+            as_found_by: (self.unfinished())
+                .filter(|_| now != seen)
+                .map(|visit| dictionary.name_at(visit.entry)),
+            task: (seen.task.0 != 0)
+                .then(|| owner(seen.task.address()).unwrap_or_else(|| seen.task.to_string())),
+        };
+        let frame = |(address, kind)| {
+            let word = nova.peek(address);
+            let text = match kind {
+                FrameKind::Return => dictionary.place(word.address()).unwrap_or_default(),
+                FrameKind::LoopIndex => format!("index {}", stacks.number(word)),
+                FrameKind::LoopLimit => format!("limit {}", stacks.number(word)),
+                FrameKind::Data => format!(">R {}", stacks.number(word)),
+            };
+            Frame {
+                address,
+                word,
+                kind,
+                text,
+            }
+        };
+        stacks.returns = self.frames().into_iter().map(frame).collect();
+        stacks
+    }
+
+    /// The threads that are open, innermost first: each one's entry, and RP as it was entered.
+    pub fn open_calls(&self) -> Vec<(Address, Address)> {
+        let returns = self
+            .frames()
+            .into_iter()
+            .filter(|&(_, kind)| kind == FrameKind::Return);
+        let mut inside = self.steady_state().ic;
+        let call = |(address, _): (Address, _)| {
+            let caller = self.nova.peek(address).address();
+            let owner = self
+                .dictionary
+                .owner(std::mem::replace(&mut inside, caller));
+            (
+                owner.map_or(caller, |owner| owner.address),
+                address.offset(1),
+            )
+        };
+        returns.map(call).collect()
+    }
+
+    /// Nothing marks an item of the return stack. One that points at a call is taken for a return,
+    /// and the items just above it for the loops that are open in the word that it called.
+    fn frames(&self) -> Vec<(Address, FrameKind)> {
+        let state = self.steady_state();
+        let bottom = self
+            .forth
+            .variable(self.nova, "R0")
+            .filter(|_| self.w().is_some());
+        let addresses =
+            (state.rp.get()..bottom.unwrap_or_default().address().get()).map(Address::new);
+        let mut frames = Vec::new();
+        let (mut inside, mut first_own) = (state.ic, 0);
+        let mut loop_items = 2 * self.loops_open_at(inside);
+        for address in addresses.take(MOST_SHOWN) {
+            let word = self.nova.peek(address);
+            let own = frames.len() - first_own;
+            // An index may well equal the address of a call, so room is left for the loops.
+            if own < loop_items || word.top_bit() || !self.is_call(word.address()) {
+                frames.push((address, FrameKind::Data));
+                continue;
+            }
+            let kinds = [FrameKind::LoopLimit, FrameKind::LoopIndex]
+                .into_iter()
+                .cycle();
+            let nearest = frames[first_own..].iter_mut().rev().take(loop_items);
+            nearest.zip(kinds).for_each(|(frame, kind)| frame.1 = kind);
+            frames.push((address, FrameKind::Return));
+            first_own = frames.len();
+            if std::mem::replace(&mut inside, word.address()) != inside {
+                loop_items = 2 * self.loops_open_at(inside);
+            }
+        }
+        frames
+    }
+
+    fn is_call(&self, address: Address) -> bool {
+        let in_body = (self.dictionary.owner(address)).is_some_and(|owner| owner.address < address);
+        in_body && {
+            let behaviour = self
+                .forth
+                .threading
+                .cell(&self.dictionary, address)
+                .behaviour;
+            behaviour.is_threaded() || behaviour == Behaviour::Execute
+        }
+    }
+
+    /// How many DO loops have their index on the return stack as the cell at `address` is entered.
+    fn loops_open_at(&self, address: Address) -> usize {
+        let Some(entry) = self.dictionary.owner(address) else {
+            return 0;
+        };
+        let (mut open, mut unlooped) = (0_usize, 0);
+        for part in self
+            .parts(&entry)
+            .iter()
+            .take_while(|part| part.address < address)
+        {
+            if let Meaning::Call(called) = part.meaning {
+                match self.dictionary.behaviour(called) {
+                    Behaviour::Do | Behaviour::QueryDo => open += 1,
+                    Behaviour::Loop | Behaviour::PlusLoop => open = open.saturating_sub(1),
+                    Behaviour::Unloop => unlooped += 1,
+                    Behaviour::Exit | Behaviour::Branch => unlooped = 0,
+                    _ => {}
+                }
+            }
+        }
+        open.saturating_sub(unlooped)
+    }
+}
