@@ -12,6 +12,8 @@ mod rom;
 mod ron_file;
 mod session;
 mod snapshot;
+#[cfg(test)]
+mod tests;
 
 pub use blueprint::{Blueprint, DEFAULT_MACHINE};
 pub use description::Description;

@@ -1,5 +1,6 @@
 //! The input-output bus: it wires the devices to the processor, the event queue and each other.
 
+use super::devices::keyboard::Surroundings;
 use super::devices::{
     Device, Port, clock::Clock, disk::Disk, keyboard::Keyboard, line_printer::LinePrinter,
     printer::Printer, punch::Punch, reader::Reader,
@@ -61,7 +62,7 @@ impl Bus {
     pub fn catch_up(&mut self, now: Nanos, memory: &Memory) {
         while let Some((id, time)) = self.events.pop(now) {
             if id == DeviceId::Keyboard {
-                self.keyboard.observe(memory);
+                self.keyboard.observe(memory, self.surroundings());
             }
             self.operate(id, time, |device, port| device.event(port));
         }
@@ -122,8 +123,7 @@ impl Bus {
     }
 
     pub fn interrupt_taken(&mut self) {
-        let requesting = self.requests_interrupt(DeviceId::Keyboard);
-        if requesting {
+        if self.requests_interrupt(DeviceId::Keyboard) {
             self.keyboard.interrupted();
         }
     }
@@ -196,9 +196,21 @@ impl Bus {
         }
         let due = (self.keyboard.has_key_to_strike() && !printing).then(|| {
             let under_way = self.events.due(DeviceId::Keyboard);
-            under_way.unwrap_or_else(|| now + self.equipment.terminal.character_time())
+            under_way.unwrap_or_else(|| now + self.keyboard.interval(self.equipment.terminal))
         });
         self.events.set(DeviceId::Keyboard, due);
+    }
+
+    fn surroundings(&self) -> Surroundings {
+        let busy = |id| self.flags(id).busy;
+        let (position, length) = self.reader.progress();
+        if busy(DeviceId::Reader) && position < length {
+            Surroundings::TapeBeingRead
+        } else if busy(DeviceId::Punch) || busy(DeviceId::LinePrinter) || busy(DeviceId::Disk) {
+            Surroundings::DeviceAtWork
+        } else {
+            Surroundings::Quiet
+        }
     }
 
     fn fitted(&self, code: u8) -> Option<DeviceId> {

@@ -74,7 +74,10 @@ impl Nova {
             Transfer::Out(Register::A) | Transfer::None => {}
         }
         match control {
-            Control::Start => (self.cpu.ion, self.cpu.interrupt_delayed) = (true, true),
+            Control::Start => {
+                (self.cpu.ion, self.cpu.interrupt_delayed) = (true, true);
+                self.bus.keyboard.handler_ended();
+            }
             Control::Clear => self.cpu.ion = false,
             Control::Pulse | Control::None => {}
         }

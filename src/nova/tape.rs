@@ -43,8 +43,6 @@ pub enum Fault {
     Cut,
     #[error("the tape ends without an end block: it is cut short, or not an absolute binary tape")]
     NoEnd,
-    #[error("a block has a count of zero")]
-    ZeroCount,
     #[error("the block loads address {0:05o}, which is outside this machine's core")]
     OutsideCore(usize),
     #[error("the tape stores more than {MAX_STORES} words")]
@@ -57,7 +55,7 @@ pub fn read(tape: &[u8], memory: &Memory) -> Result<Program, TapeError> {
     let mut stores = 0;
     let mut rest = tape;
     loop {
-        rest = &rest[rest.iter().take_while(|&&byte| byte == 0).count()..];
+        rest = skip_blank_tape(rest);
         let offset = tape.len() - rest.len();
         let error = |fault| TapeError { offset, fault };
         match read_block(&mut rest).map_err(error)? {
@@ -84,6 +82,22 @@ pub fn read(tape: &[u8], memory: &Memory) -> Result<Program, TapeError> {
     }
 }
 
+/// A count such as -256 begins with a zero byte, which only its checksum tells from blank tape.
+fn skip_blank_tape(tape: &[u8]) -> &[u8] {
+    let blanks = tape.iter().take_while(|&&byte| byte == 0).count();
+    let begins_block = |mut tape: &[u8]| {
+        // An ignored block is long, and proves nothing.
+        tape = &tape[..tape.len().min(2 * (3 + MAX_BLOCK_WORDS))];
+        matches!(
+            read_block(&mut tape),
+            Ok(Block::Data { .. } | Block::End { .. })
+        )
+    };
+    let choices = [&tape[blanks..], &tape[blanks.saturating_sub(1)..]];
+    let proven = choices.into_iter().find(|tape| begins_block(tape));
+    proven.unwrap_or(choices[0])
+}
+
 enum Block {
     Data { address: Address, data: Vec<Word> },
     End { start: Option<Address> },
@@ -97,9 +111,8 @@ fn read_block(tape: &mut &[u8]) -> Result<Block, Fault> {
     let count = read_word(tape)?;
     let length = usize::from(count.signed().unsigned_abs());
     let (on_tape, repeats) = match count.signed() {
-        0 => return Err(Fault::ZeroCount),
         1 => (0, 0),
-        2.. => {
+        0.. => {
             let end = tape.iter().position(|&byte| byte == RUBOUT);
             *tape = &tape[end.ok_or(Fault::NoEnd)? + 1..];
             return Ok(Block::Ignored);

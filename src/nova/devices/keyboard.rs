@@ -3,14 +3,14 @@
 //! The typist works through a queue and loses nothing. A key is struck one character time after
 //! the last was read and the printer went quiet, provided that the program seems ready for it:
 //!
-//! - it has tested the keyboard's flags, as a program that polls does; or
-//! - memory has not changed for a character time, so it is idling until an interrupt; or
-//! - it has done neither for longer than a person would wait.
+//! - it has tested the keyboard's flags, outside an interrupt handler, so it is polling; or
+//! - memory has stopped changing and no device is at work, so it is idling until an interrupt; or
+//! - it has done neither for longer than a person would wait, and is not reading a tape.
 //!
 //! A key that is cleared away before the program could know of it, by an IORST for instance, is
 //! struck again.
 
-use super::{Device, Port};
+use super::{Device, Port, Terminal};
 use crate::nova::{Memory, Nanos, Register, Word};
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
@@ -20,6 +20,8 @@ use std::sync::Arc;
 /// first key of a line, when the program may be at work on the last one.
 const PATIENCE: Nanos = Nanos(Nanos::SECOND.0 / 10);
 const PATIENCE_AFTER_RETURN: Nanos = Nanos(Nanos::SECOND.0 / 2);
+/// However fast the line, the typist looks at a busy program no more often than this.
+const GLANCE: Nanos = Nanos(1_000_000);
 /// Ctrl-A, Ctrl-C and ESC are meant for a busy program, so they do not wait for it.
 const BREAK_KEYS: [u8; 3] = [0o1, 0o3, 0o33];
 
@@ -48,6 +50,14 @@ enum Key {
     Noticed,
     /// Read, but Done is still set. A key struck now would be lost when Done is cleared.
     Read,
+}
+
+/// What the other devices are doing.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Surroundings {
+    Quiet,
+    DeviceAtWork,
+    TapeBeingRead,
 }
 
 impl Keyboard {
@@ -81,6 +91,11 @@ impl Keyboard {
         self.interrupted();
     }
 
+    /// A handler may test every device to find the one that called, without wanting a key.
+    pub fn handler_ended(&mut self) {
+        self.polled = false;
+    }
+
     pub fn interrupted(&mut self) {
         if self.key == Key::Unnoticed {
             self.key = Key::Noticed;
@@ -91,17 +106,31 @@ impl Keyboard {
         self.begin_waiting();
     }
 
+    /// The time from one of the typist's events to the next.
+    pub fn interval(&self, terminal: Terminal) -> Nanos {
+        match self.waited {
+            Nanos(0) => terminal.character_time(),
+            _ => terminal.character_time().max(GLANCE),
+        }
+    }
+
     /// Judges, just before an event, whether the program is ready for a key.
-    pub fn observe(&mut self, memory: &Memory) {
+    pub fn observe(&mut self, memory: &Memory, surroundings: Surroundings) {
         let patience = match self.buffer & 0o177 {
             b'\r' => PATIENCE_AFTER_RETURN,
             _ => PATIENCE,
         };
+        if surroundings == Surroundings::TapeBeingRead {
+            self.waited = self.waited.min(GLANCE);
+        }
+        let before = self.digest.take();
         let breaks = |key| BREAK_KEYS.contains(key);
-        self.ready = self.polled
-            || self.waited >= patience
-            || self.queue.front().is_some_and(breaks)
-            || self.digest.replace(memory.digest()) == self.digest;
+        self.ready =
+            self.polled || self.waited >= patience || self.queue.front().is_some_and(breaks);
+        if !self.ready && surroundings == Surroundings::Quiet {
+            self.digest = Some(memory.digest());
+            self.ready = self.digest == before;
+        }
     }
 
     fn begin_waiting(&mut self) {
@@ -150,7 +179,7 @@ impl Device for Keyboard {
     fn event(&mut self, port: &mut Port) {
         let terminal = port.equipment.terminal;
         if !self.ready {
-            self.waited += terminal.character_time();
+            self.waited += self.interval(terminal);
         } else if let Some(key) = Arc::make_mut(&mut self.queue).pop_front() {
             self.buffer = terminal.fold_case(key);
             self.key = Key::Unnoticed;

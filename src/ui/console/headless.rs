@@ -5,18 +5,12 @@ use super::progress::Progress;
 use super::{Ending, Trouble, failed, halted, limit_reached};
 use crate::forth::{Notice, Phase, Wanting};
 use crate::machine::{Pause, Session, Stretch};
-use crate::nova::{Limits, Nanos, Word, paper_text};
-use std::io::{self, IsTerminal, Write};
+use crate::nova::{Limits, Nanos, paper_text};
+use std::io::{self, Write};
 use std::mem;
-use std::time::Duration;
 
 /// How often, in emulated time, the paper and the keys are seen to.
-const SLICE: Nanos = Nanos(Nanos::SECOND.0 / 4);
-/// A native program that has changed nothing for this many slices is only waiting.
-const IDLE_SLICES: u32 = 20;
-/// Input that is already in a file or a pipe arrives well within this, so it is typed at the same
-/// emulated time in every run.
-const FIRST_INPUT: Duration = Duration::from_millis(200);
+pub(super) const SLICE: Nanos = Nanos(Nanos::SECOND.0 / 4);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Showing {
@@ -47,11 +41,11 @@ pub fn run_headless(
     }
 }
 
-struct Headless<'a> {
-    session: &'a mut Session,
-    limits: Limits,
-    showing: Showing,
-    keys: Option<PipedKeys>,
+pub(super) struct Headless<'a> {
+    pub(super) session: &'a mut Session,
+    pub(super) limits: Limits,
+    pub(super) showing: Showing,
+    pub(super) keys: Option<PipedKeys>,
     progress: Progress,
 }
 
@@ -62,7 +56,7 @@ impl Headless<'_> {
         while let Some(operator) = &self.session.operator
             && !operator.idle()
         {
-            let stretch = self.advance()?;
+            let stretch = self.advance(SLICE)?;
             for notice in stretch.notices {
                 self.progress.clear();
                 match notice {
@@ -109,81 +103,9 @@ impl Headless<'_> {
         Ok(key.ok_or_else(|| operator.wanting(&self.session.machine.nova)))
     }
 
-    /// A native program may take its keys by interrupt, and never ask. So they are all queued,
-    /// and it is known to have finished with them only when it comes to rest.
-    fn native(&mut self) -> Result<Ending, Trouble> {
-        let mut keys = self.keys.take().unwrap_or_default();
-        let mut patience = if io::stdin().is_terminal() {
-            Duration::ZERO
-        } else {
-            FIRST_INPUT
-        };
-        let (mut state, mut idle_slices) = (None, 0);
-        let mut polled = false;
-        loop {
-            if self.session.machine.nova.keys_waiting() == 0 {
-                self.session
-                    .machine
-                    .nova
-                    .queue_keys(&keys.take_ready(mem::take(&mut patience)));
-            }
-            // Once a slice is often enough to hear that it is looking.
-            self.session.pause_for_keys(!polled);
-            let stretch = self.advance()?;
-            match stretch.pause {
-                Some(Pause::Halted(address)) => return Ok(Ending::Halted(address)),
-                Some(Pause::InstructionLimit) => return Ok(limit_reached(self.session)),
-                Some(Pause::WantsKey) => {
-                    (polled, idle_slices) = (
-                        true,
-                        if stretch.printed.is_empty() {
-                            idle_slices
-                        } else {
-                            0
-                        },
-                    );
-                    continue;
-                }
-                Some(Pause::TimeLimit) | None => {}
-            }
-            let now = Some(self.fingerprint());
-            let resting = stretch.printed.is_empty() && mem::replace(&mut state, now) == now;
-            idle_slices = if resting { idle_slices + 1 } else { 0 };
-            let wants_key = mem::take(&mut polled);
-            if idle_slices < IDLE_SLICES {
-                continue;
-            }
-            if keys.ended() && self.showing == Showing::Paper {
-                return Ok(Ending::Finished);
-            } else if self.limits != Limits::NONE {
-                // The limit will end it, at the count that was asked for.
-            } else if keys.ended() && wants_key {
-                return Ok(failed(
-                    self.session,
-                    "the program waits for a key, and the input has ended".into(),
-                ));
-            } else if !keys.ended() {
-                patience = FIRST_INPUT;
-            }
-        }
-    }
-
-    fn fingerprint(&self) -> (u64, [Word; 4], usize, usize, u64, u64) {
-        let nova = &self.session.machine.nova;
-        let (tape, keys) = (nova.tape_progress().0, nova.keys_waiting());
-        (
-            nova.memory.digest(),
-            nova.cpu.ac,
-            tape,
-            keys,
-            nova.punched_count(),
-            nova.line_printer_count(),
-        )
-    }
-
     /// Runs for a stretch, and prints what is to be seen of it.
-    fn advance(&mut self) -> Result<Stretch, Trouble> {
-        let time = self.session.machine.nova.now() + SLICE;
+    pub(super) fn advance(&mut self, slice: Nanos) -> Result<Stretch, Trouble> {
+        let time = self.session.machine.nova.now() + slice;
         let stretch = self.session.advance(&Limits {
             time,
             ..self.limits

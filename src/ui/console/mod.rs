@@ -1,6 +1,7 @@
 //! The Teletype on standard input and output: at a terminal, or between pipes.
 
 mod headless;
+mod native;
 mod piped_keys;
 mod progress;
 mod terminal;

@@ -16,6 +16,7 @@ pub struct PipedKeys {
     chunks: Option<Receiver<Vec<u8>>>,
     keys: VecDeque<u8>,
     after_return: bool,
+    chunk_was_full: bool,
     ended: bool,
 }
 
@@ -34,17 +35,24 @@ impl PipedKeys {
         self.keys.drain(..).collect()
     }
 
+    /// Whether the last keys filled the buffer, so that more are likely to follow at once.
+    pub fn more_at_hand(&self) -> bool {
+        self.chunk_was_full
+    }
+
     pub fn ended(&self) -> bool {
         self.ended
     }
 
     fn receive(&mut self, patience: Duration) {
+        self.chunk_was_full = false;
         match self
             .chunks
             .get_or_insert_with(read_in_background)
             .recv_timeout(patience)
         {
             Ok(chunk) => {
+                self.chunk_was_full = chunk.len() == CHUNK_BYTES;
                 // Any kind of line end is one stroke of the return key.
                 for byte in chunk {
                     match (mem::replace(&mut self.after_return, byte == b'\r'), byte) {

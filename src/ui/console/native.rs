@@ -1,0 +1,142 @@
+//! A headless run of a program that is not the Forth.
+//!
+//! Such a program may take its keys by interrupt, and never ask for one. So keys are queued as
+//! they come, and the program is known to be waiting only when it has come to rest.
+
+use super::headless::{Headless, SLICE, Showing};
+use super::piped_keys::PipedKeys;
+use super::{Ending, Trouble, failed, limit_reached};
+use crate::machine::Pause;
+use crate::nova::{DeviceId, Limits, Nanos, Nova, Word};
+use std::io::{self, IsTerminal};
+use std::mem;
+use std::time::Duration;
+
+/// Slices begin short, so that a program which turns interrupts on soon has its keys.
+const FIRST_SLICE: Nanos = Nanos(1_000_000);
+/// A program that has changed nothing for this many slices will not stir by itself.
+const RESTING_SLICES: u32 = 20;
+/// Input that is already in a file or a pipe arrives well within this, so it is typed at the same
+/// emulated time in every run.
+const INPUT_AT_HAND: Duration = Duration::from_millis(200);
+/// How long a resting program is held for more input, before it runs on towards any limit.
+const INPUT_TO_COME: Duration = Duration::from_secs(2);
+
+impl Headless<'_> {
+    pub(super) fn native(&mut self) -> Result<Ending, Trouble> {
+        let mut feeder = Feeder::new(self.keys.take().unwrap_or_default());
+        let mut rest = Rest::default();
+        let mut slice = FIRST_SLICE;
+        let mut polled = false;
+        loop {
+            // Once a slice is often enough to hear that it is looking.
+            self.session.pause_for_keys(!polled);
+            let stretch = self.advance(slice)?;
+            let nova = &mut self.session.machine.nova;
+            if !stretch.printed.is_empty() {
+                rest = Rest::default();
+            }
+            match stretch.pause {
+                Some(Pause::Halted(address)) => return Ok(Ending::Halted(address)),
+                Some(Pause::InstructionLimit) => return Ok(limit_reached(self.session)),
+                Some(Pause::WantsKey) => {
+                    polled = true;
+                    feeder.feed(nova);
+                    continue;
+                }
+                Some(Pause::TimeLimit) | None => slice = (slice * 2).min(SLICE),
+            }
+            let polling = mem::take(&mut polled);
+            let listening = polling || nova.cpu.ion;
+            let (position, length) = nova.tape_progress();
+            let out_of_tape = position == length && nova.flags(DeviceId::Reader).busy;
+            let finishes_at_rest = self.showing == Showing::Paper;
+            let slices = match listening || out_of_tape || finishes_at_rest {
+                true => rest.observe(nova),
+                false => 0,
+            };
+            let unlimited = self.limits == Limits::NONE;
+            if listening && (slices == 2 || slices > RESTING_SLICES && unlimited) {
+                feeder.patience = INPUT_TO_COME;
+            }
+            if listening || finishes_at_rest {
+                feeder.feed(nova);
+            }
+            if slices < RESTING_SLICES || listening && !feeder.keys.ended() {
+                continue;
+            }
+            let cause = if finishes_at_rest && feeder.keys.ended() {
+                return Ok(Ending::Finished);
+            } else if !unlimited {
+                // The limit will end it, at the count that was asked for.
+                continue;
+            } else if out_of_tape {
+                "the program waits for the tape reader, and there is no more tape"
+            } else if polling || listening && feeder.has_fed {
+                "the program waits for a key, and the input has ended"
+            } else {
+                continue;
+            };
+            return Ok(failed(self.session, cause.into()));
+        }
+    }
+}
+
+/// Passes standard input on to the keyboard, a little at a time.
+struct Feeder {
+    keys: PipedKeys,
+    /// How long to wait, the next time, for keys that have not yet come.
+    patience: Duration,
+    from_terminal: bool,
+    has_fed: bool,
+}
+
+impl Feeder {
+    fn new(keys: PipedKeys) -> Self {
+        let from_terminal = io::stdin().is_terminal();
+        Self {
+            keys,
+            patience: INPUT_AT_HAND * u32::from(!from_terminal),
+            from_terminal,
+            has_fed: false,
+        }
+    }
+
+    fn feed(&mut self, nova: &mut Nova) {
+        if nova.keys_waiting() > 0 {
+            return;
+        }
+        let keys = self.keys.take_ready(mem::take(&mut self.patience));
+        nova.queue_keys(&keys);
+        self.has_fed |= !keys.is_empty();
+        if self.keys.more_at_hand() && !self.from_terminal {
+            self.patience = INPUT_AT_HAND;
+        }
+    }
+}
+
+/// Tells how long the machine has stayed the same.
+#[derive(Default)]
+struct Rest {
+    state: Option<([Word; 4], [u64; 5])>,
+    slices: u32,
+}
+
+impl Rest {
+    fn observe(&mut self, nova: &Nova) -> u32 {
+        let counts = [
+            nova.memory.digest(),
+            nova.tape_progress().0 as u64,
+            nova.keys_waiting() as u64,
+            nova.punched_count(),
+            nova.line_printer_count(),
+        ];
+        let state = Some((nova.cpu.ac, counts));
+        let same = mem::replace(&mut self.state, state) == state;
+        self.slices = match same && !nova.flags(DeviceId::Disk).busy {
+            true => self.slices.saturating_add(1),
+            false => 0,
+        };
+        self.slices
+    }
+}
