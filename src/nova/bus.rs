@@ -123,8 +123,9 @@ impl Bus {
     }
 
     pub fn interrupt_taken(&mut self) {
+        self.keyboard.handler_began();
         if self.requests_interrupt(DeviceId::Keyboard) {
-            self.keyboard.interrupted();
+            self.keyboard.notice_key();
         }
     }
 

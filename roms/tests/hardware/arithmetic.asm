@@ -17,19 +17,24 @@
 ; Checks a skip condition against each of four results, where 1 means a skip.
 ;       SKIPS   condition, zero, zero with carry, not zero, not zero with carry
         .MACRO  SKIPS
-        SUB     0,0
-        ADC     1,1
-        SUB     2,2
-        MOVZ    0,0,^1
-        ADDOR   0,0,SKP         ; no skip: leave a mark
-        JMP     .+1
+        SKIP    MOVZ,0,^1,^2
+        SKIP    MOVO,0,^1,^3
+        SKIP    MOVZ,1,^1,^4
+        SKIP    MOVO,1,^1,^5
+%
+
+        .MACRO  SKIP
+        ^1      ^2,^2,^3
+        .IFE    ^4
+        JMP     .+2
+        .ENDC
+        HALT
 %
 
         .LOC    40
 SET_UP: SETTER
 COMPARE: COMPARER
 PATTERN: 123456
-SWAPPED: 027247
 
         .LOC    400
 START:  TRY     COM,125252,0,0,052525,0
@@ -75,6 +80,8 @@ START:  TRY     COM,125252,0,0,052525,0
         MOVZL#  0,1,SNC
         HALT                    ; # did not test the shifted carry
 
+        SUB     0,0
+        ADC     1,1
         SKIPS   SKP,1,1,1,1
         SKIPS   SZC,1,0,1,0
         SKIPS   SNC,0,1,0,1

@@ -33,6 +33,8 @@ pub struct Keyboard {
     key: Key,
     /// The program has tested the flags since the last key or printed character.
     polled: bool,
+    /// There has been an interrupt since the typist last looked, and no INTEN since that.
+    in_handler: bool,
     /// Memory's digest when the typist last looked.
     digest: Option<u64>,
     /// The next key is not to wait any longer.
@@ -88,15 +90,19 @@ impl Keyboard {
 
     pub fn polled(&mut self) {
         self.polled = true;
-        self.interrupted();
+        self.notice_key();
+    }
+
+    pub fn handler_began(&mut self) {
+        self.in_handler = true;
     }
 
     /// A handler may test every device to find the one that called, without wanting a key.
     pub fn handler_ended(&mut self) {
-        self.polled = false;
+        (self.polled, self.in_handler) = (false, false);
     }
 
-    pub fn interrupted(&mut self) {
+    pub fn notice_key(&mut self) {
         if self.key == Key::Unnoticed {
             self.key = Key::Noticed;
         }
@@ -125,8 +131,8 @@ impl Keyboard {
         }
         let before = self.digest.take();
         let breaks = |key| BREAK_KEYS.contains(key);
-        self.ready =
-            self.polled || self.waited >= patience || self.queue.front().is_some_and(breaks);
+        let polling = !std::mem::take(&mut self.in_handler) && self.polled;
+        self.ready = polling || self.waited >= patience || self.queue.front().is_some_and(breaks);
         if !self.ready && surroundings == Surroundings::Quiet {
             self.digest = Some(memory.digest());
             self.ready = self.digest == before;
