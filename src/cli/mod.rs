@@ -11,16 +11,20 @@ mod outcome;
 mod rom;
 mod run;
 mod test;
+mod window;
 
 use clap::{Parser, Subcommand};
 use outcome::{Outcome, Status};
 use std::process::ExitCode;
 
 #[derive(Parser)]
-#[command(version, about)]
+#[command(args_conflicts_with_subcommands = true, version, about)]
 struct Arguments {
     #[command(subcommand)]
     command: Option<Command>,
+
+    #[command(flatten)]
+    window: window::Arguments,
 }
 
 #[derive(Subcommand)]
@@ -54,8 +58,9 @@ impl Command {
 
 /// Runs the `novaforth` command with this process's arguments.
 pub fn command_line() -> ExitCode {
-    outcome::exit_code(match Arguments::parse().command {
+    let arguments = Arguments::parse();
+    outcome::exit_code(match arguments.command {
         Some(command) => command.run(),
-        None => Ok(Status::Success),
+        None => arguments.window.run(),
     })
 }

@@ -4,6 +4,7 @@ use crate::files::{Diagnostic, write_atomically};
 use crate::forth::Input;
 use crate::machine::{DEFAULT_MACHINE, Machine, Session};
 use crate::nova::{Address, Core, Limits, Mains, MemoryKind, Word};
+use crate::ui::sound::Recorder;
 use std::path::PathBuf;
 
 #[derive(Clone, Debug, Default, clap::Args)]
@@ -44,6 +45,10 @@ pub struct MachineOptions {
     /// Write what the line printer prints to this file
     #[arg(long, value_name = "FILE")]
     pub printer: Option<PathBuf>,
+
+    /// Write the Teletype's sound to this WAV file
+    #[arg(long, value_name = "FILE")]
+    pub wav: Option<PathBuf>,
 
     /// Mount this disk image, creating it if there is none
     #[arg(long, value_name = "FILE")]
@@ -104,6 +109,9 @@ impl MachineOptions {
         }
         if let Some(path) = &self.printer {
             machine.attach_line_printer(path)?;
+        }
+        if let Some(path) = &self.wav {
+            machine.attach_listener(Recorder::new(path)?);
         }
         Ok(machine)
     }

@@ -54,9 +54,16 @@ impl Debugger {
         self.scene.paper.note(text);
     }
 
-    /// A library is loading, which is best done flat out.
+    /// A library is loading, or a file is being typed, which is best done flat out.
     pub fn loading(&self) -> bool {
-        self.scene.quiet
+        let typing = self.operator.as_ref().and_then(Operator::input).is_some();
+        self.scene.quiet || typing && self.between_lines()
+    }
+
+    /// The Forth is reading a line or replying to one, and not running it.
+    pub fn between_lines(&self) -> bool {
+        let operator = self.operator.as_ref().filter(|_| !self.scene.native);
+        operator.is_some_and(|operator| operator.phase() != forth::Phase::Interpreting)
     }
 
     /// Nothing will happen until a key is struck.

@@ -1,8 +1,8 @@
 //! Puts host files into the machine's devices, and keeps them in step with it.
 
-use super::Machine;
 use super::disk_file::DiskFile;
 use super::output_file::OutputFile;
+use super::{Listener, Machine};
 use crate::files::{Diagnostic, MIB, read_bytes};
 use crate::nova::tape::{self, Program};
 use crate::nova::{DeviceId, Nova};
@@ -16,6 +16,7 @@ pub struct Media {
     punch: Option<OutputFile>,
     line_printer: Option<OutputFile>,
     disk: Option<DiskFile>,
+    pub(super) listener: Option<Box<dyn Listener>>,
 }
 
 impl Machine {
@@ -74,6 +75,11 @@ impl Machine {
         Ok(())
     }
 
+    pub fn attach_listener(&mut self, mut listener: impl Listener + 'static) {
+        listener.set_clock(self.nova.now());
+        self.media.listener = Some(Box::new(listener));
+    }
+
     /// Goes back to an earlier state of this same run. The disk's file goes back with it, and what
     /// has been punched or listed since is cut off. Any output that `earlier` holds is dropped,
     /// since it has been delivered once already.
@@ -105,6 +111,9 @@ impl Machine {
         if let (Some(disk), Some(image)) = (&mut self.media.disk, self.nova.disk()) {
             disk.insert(image.clone(), &mut nova);
         }
+        if let Some(listener) = &mut self.media.listener {
+            listener.set_clock(nova.now());
+        }
         self.nova = nova;
         Ok(())
     }
@@ -126,6 +135,9 @@ impl Machine {
     }
 
     pub(super) fn complete_files(&mut self) -> Result<(), Diagnostic> {
+        if let Some(listener) = &mut self.media.listener {
+            listener.finish()?;
+        }
         let files = [&mut self.media.punch, &mut self.media.line_printer];
         files.into_iter().flatten().try_for_each(OutputFile::claim)
     }

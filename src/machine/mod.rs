@@ -29,6 +29,16 @@ use std::sync::Arc;
 /// How much emulated time may pass before a written sector or punched byte reaches its file.
 const SLICE: Nanos = Nanos(Nanos::SECOND.0 / 10);
 
+/// Hears all that the Teletype prints, as it is drained.
+pub trait Listener: Send {
+    fn hear(&mut self, printed: &[Printed], now: Nanos) -> Result<(), Diagnostic>;
+
+    /// The clock has been set to this, with no time passing.
+    fn set_clock(&mut self, now: Nanos);
+
+    fn finish(&mut self) -> Result<(), Diagnostic>;
+}
+
 pub struct Machine {
     pub nova: Nova,
     pub names: Names,
@@ -102,6 +112,9 @@ impl Machine {
     /// Brings the host files up to date, and takes what has been printed since the last call.
     pub fn drain(&mut self) -> Result<Vec<Printed>, Diagnostic> {
         self.write_output()?;
+        if let Some(listener) = &mut self.media.listener {
+            listener.hear(&self.printed, self.nova.now())?;
+        }
         Ok(std::mem::take(&mut self.printed))
     }
 

@@ -1,3 +1,5 @@
 //! The faces of the machine.
 
 pub mod console;
+pub mod sound;
+pub mod window;

@@ -126,7 +126,7 @@ fn teletype_key(event: KeyEvent) -> Option<u8> {
 }
 
 /// A flag that is raised when the process is told to end, so that it can tidy up first.
-fn on_signals() -> io::Result<Arc<AtomicBool>> {
+pub fn on_signals() -> io::Result<Arc<AtomicBool>> {
     let killed = Arc::new(AtomicBool::new(false));
     for &signal in TERM_SIGNALS {
         signal_hook::flag::register(signal, killed.clone())?;

@@ -1,0 +1,69 @@
+//! `novaforth` with no command: the window.
+
+use super::console;
+use super::options::MachineOptions;
+use super::outcome::{Failure, Outcome, Status, report};
+use crate::debug::{Debugger, Goal, Pause};
+use crate::files::Diagnostic;
+use crate::machine::Session;
+use crate::ui::window::{Display, Occasion};
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Forth files, or names of bundled examples, to load in the window
+    #[arg(value_name = "FILE")]
+    files: Vec<PathBuf>,
+
+    #[command(flatten)]
+    options: MachineOptions,
+}
+
+impl Arguments {
+    pub fn run(self) -> Outcome {
+        let Self { files, options } = self;
+        let display = match Display::open() {
+            Ok(display) => display,
+            Err(_) => {
+                report("There is no display for the window, so this is `novaforth console`.");
+                let flat_out = false;
+                return console::Arguments {
+                    files,
+                    flat_out,
+                    options,
+                }
+                .run();
+            }
+        };
+        let inputs = options.inputs(&files)?;
+        let machine = options.start()?;
+        let (native, limit) = (
+            options.native(&machine),
+            options.limits(&machine).instructions,
+        );
+        let fresh =
+            files.is_empty() && options.load.is_empty() && options.resume.is_none() && !native;
+        let session = Session::new(machine, native);
+        let mut debugger = Debugger::new(session.machine, session.operator);
+        debugger.set_instruction_limit(limit);
+        inputs
+            .into_iter()
+            .try_for_each(|input| debugger.load_source(input))?;
+        if debugger.nova().cpu.running {
+            debugger.begin(Goal::Run);
+        }
+
+        let occasion = if fresh {
+            Occasion::Fresh
+        } else {
+            Occasion::Program
+        };
+        display.show(&mut debugger, occasion).unwrap_or_else(report);
+        debugger.finish()?;
+        options.write_stats(debugger.machine())?;
+        match debugger.last_pause() {
+            Some(limit @ Pause::InstructionLimit) => Err(Failure::Guest(Diagnostic::new(limit))),
+            _ => Ok(Status::Success),
+        }
+    }
+}

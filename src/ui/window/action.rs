@@ -1,0 +1,62 @@
+//! Everything that a key or a click can ask for.
+
+use super::prompt::Question;
+use super::view::{Follow, Tab};
+use crate::debug::{Breakpoint, Input, Unit};
+use crate::nova::Address;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    // Running.
+    RunOrPause,
+    Step(Unit),
+    Back(Unit),
+    Over,
+    Out,
+    Slower,
+    Faster,
+    /// One of the front panel's switches.
+    Switch(Input),
+
+    // Stopping.
+    BreakHere,
+    WatchSelected,
+    Toggle(Breakpoint),
+
+    // The Teletype.
+    SendLine,
+    StepIntoLine,
+    Interrupt,
+    Paste,
+    CopyPaper,
+    RecallEarlier,
+    RecallLater,
+    /// Types this in place of the line so far.
+    Retype(&'static str),
+    /// Scrolls so many lines towards the end.
+    Scroll(Scroller, i32),
+
+    // Looking.
+    Show(Address),
+    Follow(Follow),
+    Open(Tab),
+    ResetProfile,
+    Widen,
+    Mute,
+    Help,
+
+    // The command box.
+    Ask(Question),
+    /// Opens it with this much typed.
+    Suggest(&'static str),
+    Dismiss,
+    Resume,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scroller {
+    Paper,
+    List,
+    Thread,
+    Stacks,
+}

@@ -1,0 +1,139 @@
+//! Runs the machine in step with the wall clock.
+
+use crate::debug::{Debugger, Goal, Pause, Slice};
+use crate::nova::Nanos;
+use std::time::{Duration, Instant};
+
+/// After a longer hold-up, such as a suspended process, the lost time is not made up.
+const LONGEST_LAG: Duration = Duration::from_millis(500);
+/// Flat out, the machine has the host for this long between frames.
+const FLAT_OUT_TURN: Duration = Duration::from_millis(25);
+const FLAT_OUT_INSTRUCTIONS: u64 = 200_000;
+/// A step that is no longer than this is done at once, before the next key is looked at.
+const PROMPT_INSTRUCTIONS: u64 = 300_000;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Speed {
+    /// So many NEXTs a second, or with no Forth, instructions.
+    Steps(u32),
+    /// True speed divided by this.
+    Fraction(u32),
+    #[default]
+    True,
+    FlatOut,
+}
+
+impl Speed {
+    const ALL: [Self; 7] = [
+        Self::Steps(1),
+        Self::Steps(3),
+        Self::Steps(10),
+        Self::Fraction(1000),
+        Self::Fraction(30),
+        Self::True,
+        Self::FlatOut,
+    ];
+
+    pub fn shifted(self, notches: isize) -> Self {
+        let index = Self::ALL.iter().position(|&speed| speed == self);
+        let shifted = index.and_then(|index| Self::ALL.get(index.checked_add_signed(notches)?));
+        shifted.copied().unwrap_or(self)
+    }
+
+    pub fn name(self, has_forth: bool) -> String {
+        match self {
+            Self::Steps(rate) if has_forth => format!("{rate} NEXT/s"),
+            Self::Steps(rate) => format!("{rate} instr/s"),
+            Self::Fraction(divisor) => format!("1/{divisor} speed"),
+            Self::True => "true speed".into(),
+            Self::FlatOut => "flat out".into(),
+        }
+    }
+
+    /// The speed to run at just now. Nobody wants to watch their typing echoed at a crawl, or
+    /// the host's fan spun up by a machine that is only waiting.
+    pub fn in_effect(self, debugger: &Debugger) -> Self {
+        let stepping = debugger.goal() != Some(&Goal::Run);
+        let at_keyboard =
+            debugger.between_lines() || debugger.has_forth() && debugger.waiting_for_key();
+        match self {
+            _ if debugger.loading() => Self::FlatOut,
+            Self::FlatOut if debugger.waiting_for_key() => Self::True,
+            Self::Steps(_) | Self::Fraction(_) if stepping || at_keyboard => Self::True,
+            chosen => chosen,
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Pacer {
+    /// The emulated time that the machine should have reached, and the time that it did reach.
+    due: Nanos,
+    reached: Nanos,
+    since_step: Duration,
+}
+
+impl Pacer {
+    /// Lets the machine have its share of `elapsed`.
+    pub fn run(
+        &mut self,
+        debugger: &mut Debugger,
+        speed: Speed,
+        elapsed: Duration,
+    ) -> Option<Pause> {
+        debugger.goal()?;
+        let elapsed = elapsed.min(LONGEST_LAG);
+        match speed.in_effect(debugger) {
+            Speed::Steps(rate) => self.step(debugger, Duration::from_secs(1) / rate, elapsed),
+            Speed::Fraction(divisor) => self.keep_time(debugger, elapsed / divisor),
+            Speed::True => self.keep_time(debugger, elapsed),
+            Speed::FlatOut => flat_out(debugger, speed),
+        }
+    }
+
+    fn keep_time(&mut self, debugger: &mut Debugger, span: Duration) -> Option<Pause> {
+        let now = debugger.nova().now();
+        if now != self.reached {
+            self.due = now;
+        }
+        self.due += Nanos(span.as_nanos() as u64);
+        let pause = debugger.run(Slice::until(self.due));
+        self.reached = debugger.nova().now();
+        if pause.is_some() {
+            self.due = self.reached;
+        }
+        pause
+    }
+
+    fn step(
+        &mut self,
+        debugger: &mut Debugger,
+        period: Duration,
+        elapsed: Duration,
+    ) -> Option<Pause> {
+        self.since_step += elapsed;
+        self.since_step = self.since_step.checked_sub(period)?.min(period);
+        let pause = start(debugger, Goal::Nexts(1)).filter(|pause| !matches!(pause, Pause::Done));
+        if pause.is_none() {
+            debugger.begin(Goal::Run);
+        }
+        pause
+    }
+}
+
+/// Sets out for a goal, and reaches it now if it is near.
+pub fn start(debugger: &mut Debugger, goal: Goal) -> Option<Pause> {
+    debugger.begin(goal);
+    debugger.run(Slice::watched(PROMPT_INSTRUCTIONS))
+}
+
+fn flat_out(debugger: &mut Debugger, chosen: Speed) -> Option<Pause> {
+    let started = Instant::now();
+    loop {
+        let pause = debugger.run(Slice::flat_out(FLAT_OUT_INSTRUCTIONS));
+        let hurrying = chosen.in_effect(debugger) == Speed::FlatOut;
+        if pause.is_some() || !hurrying || started.elapsed() > FLAT_OUT_TURN {
+            return pause;
+        }
+    }
+}

@@ -1,0 +1,132 @@
+//! Machine code: the thread pane's last column, and the whole pane when there is no Forth.
+
+use super::row::{self, Mark};
+use super::{Subject, narration};
+use crate::debug::CodeLine;
+use crate::ui::window::paint::{COLUMN, Rect};
+use crate::ui::window::screen::Screen;
+use crate::ui::window::theme;
+
+const INSTRUCTION_COLUMNS: i32 = 17;
+const LABEL_COLUMNS: i32 = 9;
+
+pub fn draw_pane(screen: &mut Screen, area: Rect, subject: Subject) {
+    let mut body = screen.pane(area, "Disassembly").body;
+    narration::draw(screen, &mut body, subject);
+    let code = &subject.scene.code;
+    let rows = body.rows(row::HEIGHT);
+    let first = row::first_shown(current(code), rows.len(), code.len());
+    let labelled = code.iter().any(|line| line.label.is_some());
+    for (line, place) in code[first..].iter().zip(rows) {
+        let mut rest = row::head(screen, place, subject, line.address, mark(line));
+        row::word(screen, &mut rest, line.word, theme::FAINT);
+        if labelled {
+            let mut column = rest.cut_left(LABEL_COLUMNS * COLUMN);
+            column.cut_right(COLUMN);
+            screen.write(&mut column, line.label.as_deref().unwrap_or(""), theme::DIM);
+        }
+        draw_instruction(screen, rest, line);
+    }
+}
+
+/// The code that W's code field points at, and the code at PC. Gives the row of the former.
+pub fn draw_column(screen: &mut Screen, mut area: Rect, subject: Subject) -> Option<Rect> {
+    let (code, start) = (&subject.scene.code, subject.scene.pointers.code);
+    let mut heading = area.cut_top(row::HEIGHT + 2);
+    screen.fill(area.cut_top(1), theme::HOVERED);
+    area.cut_top(2);
+    screen.write(&mut heading, "machine code ", theme::DIM);
+
+    let now = current(code);
+    let start_index = code.iter().position(|line| Some(line.address) == start);
+    if let Some(label) = start_index.and_then(|index| code[index].label.as_ref()) {
+        screen.write(&mut heading, label, theme::BRIGHT.bold());
+    }
+    let room = area.rows(row::HEIGHT).len();
+    let mut target = None;
+    let first = match (start_index, start) {
+        (Some(index), _) if (index..index + room).contains(&now) => index,
+        (_, Some(start)) => {
+            // PC is elsewhere: still in the last word's NEXT, or gone on to shared code.
+            let place = area.cut_top(row::HEIGHT);
+            row::highlight(screen, place, theme::CODE_FIELD);
+            let mut rest = row::head(screen, place, subject, start, None);
+            for word in subject.debugger.words(start, 1) {
+                screen.write(&mut rest, &word.text, theme::TEXT);
+            }
+            let mut gap = area.cut_top(row::HEIGHT);
+            gap.cut_left(row::HEAD_WIDTH - 5 * COLUMN);
+            screen.write(&mut gap, "···", theme::FAINT);
+            target = Some(place);
+            now.saturating_sub(room.saturating_sub(3).min(2))
+        }
+        _ => row::first_shown(now, room, code.len()),
+    };
+
+    let last = end_of_next(code, now);
+    for (line, place) in code[first..]
+        .iter()
+        .take(last + 1 - first)
+        .zip(area.rows(row::HEIGHT))
+    {
+        if Some(line.address) == start && target.is_none() {
+            row::highlight(screen, place, theme::CODE_FIELD);
+            target = Some(place);
+        }
+        let rest = row::head(screen, place, subject, line.address, mark(line));
+        draw_instruction(screen, rest, line);
+    }
+    target
+}
+
+/// The source line of the instruction at PC.
+pub fn draw_source_line(screen: &mut Screen, mut area: Rect, subject: Subject) {
+    let Some(line) = subject.scene.code.iter().find(|line| line.current) else {
+        return;
+    };
+    screen.write(&mut area, &line.text, theme::PC);
+    if !line.comment.is_empty() {
+        screen.write(&mut area, &format!("  ; {}", line.comment), theme::DIM);
+    }
+    if let Some(place) = line
+        .place
+        .as_ref()
+        .filter(|place| place.len() + 2 <= area.columns())
+    {
+        screen.write_right(&mut area, place, theme::FAINT);
+    }
+}
+
+fn draw_instruction(screen: &mut Screen, mut rest: Rect, line: &CodeLine) {
+    let start = rest.x;
+    match line.current {
+        true => screen.write(&mut rest, &line.text, theme::BRIGHT.bold()),
+        false => screen.write(&mut rest, &line.text, theme::TEXT),
+    }
+    rest.cut_right(4);
+    rest.cut_left(COLUMN);
+    if line.is_next && rest.columns() >= 4 {
+        screen.write_right(&mut rest, "NEXT", theme::DIM);
+    } else {
+        rest.cut_left((start + INSTRUCTION_COLUMNS * COLUMN - rest.x).max(0));
+        if line.comment.chars().count() <= rest.columns() {
+            screen.write(&mut rest, &line.comment, theme::FAINT);
+        }
+    }
+}
+
+fn mark(line: &CodeLine) -> Option<Mark> {
+    line.current.then_some(Mark::PC)
+}
+
+fn current(code: &[CodeLine]) -> usize {
+    code.iter().position(|line| line.current).unwrap_or(0)
+}
+
+/// Where the code from `from` ends: what follows a NEXT belongs to another word.
+fn end_of_next(code: &[CodeLine], from: usize) -> usize {
+    let ends = |&index: &usize| {
+        code[index].is_next && !code.get(index + 1).is_some_and(|line| line.is_next)
+    };
+    (from..code.len()).find(ends).unwrap_or(code.len())
+}

@@ -1,0 +1,103 @@
+//! A line being typed into the command box.
+
+use crate::debug::{Debugger, Register};
+use crate::nova::Address;
+use std::fmt;
+use std::path::is_separator;
+
+const LONGEST: usize = 4096;
+/// The commands whose last operand is a file.
+const TAKE_FILES: [&str; 5] = ["load", "attach", "save", "restore", "screenshot"];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Question {
+    Command,
+    Find,
+    Store(Address),
+    Register(Register),
+}
+
+pub struct Prompt {
+    pub question: Question,
+    pub text: String,
+    /// Why the last answer would not do, or how it might be completed.
+    pub reply: String,
+    pub failed: bool,
+}
+
+impl Prompt {
+    pub fn new(question: Question, text: &str) -> Self {
+        Self {
+            question,
+            text: text.into(),
+            reply: String::new(),
+            failed: false,
+        }
+    }
+
+    pub fn insert(&mut self, text: &str) {
+        let room = LONGEST.saturating_sub(self.text.len());
+        let line = text.lines().next().unwrap_or_default();
+        (self.text).extend(
+            line.chars()
+                .filter(|letter| !letter.is_control())
+                .take(room),
+        );
+    }
+
+    /// Completes the last word as far as it can: a file's name, or a name in memory.
+    pub fn complete(&mut self, debugger: &Debugger) {
+        let command = self
+            .text
+            .split(' ')
+            .next()
+            .unwrap_or_default()
+            .to_lowercase();
+        let mut start = self.text.rfind(' ').map_or(0, |space| space + 1);
+        let mut choices: Vec<_> = if start > 0 && TAKE_FILES.contains(&command.as_str()) {
+            let folder_end = start
+                + self.text[start..]
+                    .rfind(is_separator)
+                    .map_or(0, |at| at + 1);
+            let files = files_in(&self.text[start..folder_end]);
+            start = folder_end;
+            (files.filter(|name| name.starts_with(&self.text[start..]))).collect()
+        } else {
+            let typed = self.text[start..].to_uppercase();
+            let names = debugger.names().into_iter();
+            names.filter(|name| name.starts_with(&typed)).collect()
+        };
+        choices.sort();
+        choices.dedup();
+        if let (Some(first), Some(last)) = (choices.first(), choices.last()) {
+            let pairs = first.chars().zip(last.chars());
+            self.text.truncate(start);
+            (self.text).extend(pairs.map_while(|(first, last)| (first == last).then_some(first)));
+        }
+        self.failed = false;
+        self.reply = if choices.len() > 1 {
+            choices.join("  ")
+        } else {
+            String::new()
+        };
+    }
+}
+
+fn files_in(folder: &str) -> impl Iterator<Item = String> + use<> {
+    let entries = std::fs::read_dir(if folder.is_empty() { "." } else { folder });
+    entries.into_iter().flatten().flatten().map(|entry| {
+        let ending = if entry.path().is_dir() { "/" } else { "" };
+        format!("{}{ending}", entry.file_name().display())
+    })
+}
+
+impl fmt::Display for Question {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Command => f.write_str("Command"),
+            Self::Find => f.write_str("Find a word, a label or an octal address"),
+            Self::Store(address) => write!(f, "New contents of {address}, in octal"),
+            Self::Register(register) => write!(f, "New contents of {register}, in octal"),
+        }
+    }
+}

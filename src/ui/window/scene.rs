@@ -1,0 +1,35 @@
+//! One look at the machine. A running machine is looked at only a few times a second, so that
+//! the panes can be read, and they all show the same moment.
+
+use crate::debug::{CodeLine, Debugger, Pointers, Profile, Sentence, Stacks, ThreadView, Usage};
+use crate::nova::Cpu;
+
+/// More instructions on each side of PC than the tallest pane has room for.
+const CODE_REACH: usize = 40;
+
+pub struct Scene {
+    pub cpu: Cpu,
+    pub pointers: Pointers,
+    pub thread: Option<ThreadView>,
+    pub code: Vec<CodeLine>,
+    pub sentence: Sentence,
+    pub stacks: Option<Stacks>,
+    pub map: Vec<Usage>,
+    /// Only while its pane is open.
+    pub profile: Option<Profile>,
+}
+
+impl Scene {
+    pub fn of(debugger: &Debugger, with_profile: bool) -> Self {
+        Self {
+            cpu: debugger.nova().cpu.clone(),
+            pointers: debugger.pointers(),
+            thread: debugger.thread(),
+            code: debugger.code(CODE_REACH, CODE_REACH),
+            sentence: debugger.sentence(),
+            stacks: debugger.stacks(),
+            map: debugger.memory_map(),
+            profile: with_profile.then(|| debugger.profile()).flatten(),
+        }
+    }
+}
