@@ -10,6 +10,7 @@ use crate::ui::window::{Display, Occasion};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
+#[group(skip)]
 pub struct Arguments {
     /// Forth files, or names of bundled examples, to load in the window
     #[arg(value_name = "FILE")]
