@@ -3,6 +3,7 @@
 // Each module uses only those before it; docs/architecture.md gives the order.
 mod asm;
 mod cli;
+mod compare;
 mod debug;
 mod files;
 mod forth;

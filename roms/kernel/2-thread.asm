@@ -113,13 +113,17 @@ BRANCH: LDA     3,IC
         STA     3,IC
         NEXT
 
+        .MACRO  SKIP_OFFSET     ; a branch is not taken
+        ISZ     IC
+%
+
 ; IF, WHILE and UNTIL compile this.
 ZERO_BRANCH:
         MOV     0,1
         POP
         MOV     1,1,SNR
         JMP     BRANCH          ; the flag was false
-        ISZ     IC              ; true: step over the offset
+        SKIP_OFFSET
         NEXT
 
 ; ---------------------------------------------------------------- counted loops
@@ -129,10 +133,11 @@ ZERO_BRANCH:
 QUERY_DO:
         LDA     1,0,2
         SUB#    0,1,SZR
-        JMP     .+6
+        JMP     SOME_TO_DO
         POP2                    ; there is nothing to do
         JMP     BRANCH
-        ISZ     IC
+SOME_TO_DO:
+        SKIP_OFFSET
 
 DO:     LDA     1,0,2
         DSZ     RP
@@ -151,7 +156,7 @@ LOOP:   LDA     3,RP
         SUB#    1,3,SZR
         JMP     BRANCH          ; it has not reached the limit
 LOOP_ENDED:
-        ISZ     IC              ; step over the offset
+        SKIP_OFFSET
 UNLOOP: ISZ     RP
         ISZ     RP
         NEXT

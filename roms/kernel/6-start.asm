@@ -41,8 +41,9 @@ CHECK_STACK:
         SUB     1,3             ; the depth
         LDA     1,DEEPEST
         ADCZ#   1,3,SZC
-        JMP     .+3
+        JMP     BAD_DEPTH
         NEXT
+BAD_DEPTH:
         LDA     2,S0
         LDA     0,STACK_CAUSE
         MOVL#   3,3,SNC

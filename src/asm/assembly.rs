@@ -47,7 +47,8 @@ pub struct SourceLine {
 }
 
 impl SourceLine {
-    pub(super) fn all_of(source: &Source) -> Result<Vec<Self>, Diagnostic> {
+    /// Fails if the file has too many lines, or one that is too long.
+    pub fn all_of(source: &Source) -> Result<Vec<Self>, Diagnostic> {
         let line = |(text, number): (&str, usize)| {
             let refuse = |cause| Err(Diagnostic::at_line(&source.name, number, cause));
             if number > limits::SOURCE_LINES {

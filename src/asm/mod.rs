@@ -45,7 +45,12 @@ use pass::Pass;
 
 /// Assembles `sources`, in order, as one program. `defines` are set as if by `=` before it.
 pub fn assemble(sources: &[Source], defines: &[(&str, Word)]) -> Result<Assembly, Diagnostic> {
-    settle(sources, defines, None)?.into_assembly()
+    settle(&lines_of(sources)?, defines, None)?.into_assembly()
+}
+
+/// Assembles lines that have been gathered from several files, and keep their places in them.
+pub fn assemble_lines(lines: Vec<SourceLine>) -> Result<Assembly, Diagnostic> {
+    settle(&[lines], &[], None)?.into_assembly()
 }
 
 /// As [`assemble`], with the listing.
@@ -53,28 +58,28 @@ pub fn assemble_with_listing(
     sources: &[Source],
     defines: &[(&str, Word)],
 ) -> Result<(Assembly, String), Diagnostic> {
-    let mut pass = settle(sources, defines, Some(Listing::default()))?;
+    let mut pass = settle(&lines_of(sources)?, defines, Some(Listing::default()))?;
     let listing = pass.listing.take().unwrap_or_default();
     let assembly = pass.into_assembly()?;
     let listing = listing.finish(&assembly.symbols);
     Ok((assembly, listing))
 }
 
+fn lines_of(sources: &[Source]) -> Result<Vec<Vec<SourceLine>>, Diagnostic> {
+    sources.iter().map(SourceLine::all_of).collect()
+}
+
 /// The first pass whose forward references were all right.
 fn settle(
-    sources: &[Source],
+    files: &[Vec<SourceLine>],
     defines: &[(&str, Word)],
     listing: Option<Listing>,
 ) -> Result<Pass, Diagnostic> {
-    let files: Vec<_> = sources
-        .iter()
-        .map(SourceLine::all_of)
-        .collect::<Result<_, _>>()?;
     let mut pass = Pass::default();
     let mut passes = 0;
     loop {
         pass = pass.next(defines, listing.clone());
-        pass.read_program(&files)?;
+        pass.read_program(files)?;
         passes += 1;
         match pass.names.wrong_guess() {
             None => return Ok(pass),

@@ -11,6 +11,7 @@ mod outcome;
 mod rom;
 mod run;
 mod test;
+mod threads;
 mod window;
 
 use clap::{Parser, Subcommand};
@@ -39,6 +40,8 @@ enum Command {
     Asm(asm::Arguments),
     /// Export the ROM as a tape that starts itself
     Rom(rom::Arguments),
+    /// Compare ten threading models on one Forth program
+    Threads(threads::Arguments),
     /// List the bundled machines
     Machines(machines::Machines),
 }
@@ -51,6 +54,7 @@ impl Command {
             Self::Test(arguments) => arguments.run(),
             Self::Asm(arguments) => arguments.run(),
             Self::Rom(arguments) => arguments.run(),
+            Self::Threads(arguments) => arguments.run(),
             Self::Machines(command) => command.run(),
         }
     }

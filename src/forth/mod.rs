@@ -14,6 +14,7 @@ mod messages;
 mod names;
 mod operator;
 mod rom;
+pub mod threading;
 mod typist;
 
 pub use action::Action;

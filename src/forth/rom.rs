@@ -43,22 +43,28 @@ pub struct RomEntry {
     pub line: SourceLine,
 }
 
-pub fn build_rom(plan: &RomPlan) -> Result<Rom, Diagnostic> {
-    let is_assembly = |source: &Source| source.name.to_lowercase().ends_with(".asm");
-    let (kernel, forth): (Vec<_>, Vec<_>) = plan.sources.iter().cloned().partition(is_assembly);
-    let (first, last) = (*plan.rom.start(), *plan.rom.end());
+impl RomPlan {
+    pub(super) fn kernel_and_forth(&self) -> (Vec<Source>, Vec<Source>) {
+        let is_assembly = |source: &Source| source.name.to_lowercase().ends_with(".asm");
+        self.sources.iter().cloned().partition(is_assembly)
+    }
 
-    let mut defines = vec![
-        ("ROM_START", first.word()),
-        ("CORE_END", Word(plan.core_top.get() + 1)),
-        ("MULDIV", Word(plan.multiply_divide.into())),
-    ];
-    defines.extend(
-        plan.defines
-            .iter()
-            .map(|(name, value)| (name.as_str(), *value)),
-    );
-    let assembly = asm::assemble(&kernel, &defines)?;
+    /// What the kernel is told about its machine.
+    pub(super) fn symbols(&self) -> Vec<(&str, Word)> {
+        let given = self.defines.iter().map(|(name, value)| (&**name, *value));
+        let known = [
+            ("ROM_START", self.rom.start().word()),
+            ("CORE_END", Word(self.core_top.get() + 1)),
+            ("MULDIV", Word(self.multiply_divide.into())),
+        ];
+        known.into_iter().chain(given).collect()
+    }
+}
+
+pub fn build_rom(plan: &RomPlan) -> Result<Rom, Diagnostic> {
+    let (kernel, forth) = plan.kernel_and_forth();
+    let (first, last) = (*plan.rom.start(), *plan.rom.end());
+    let assembly = asm::assemble(&kernel, &plan.symbols())?;
     if let Some((address, origin)) = assembly
         .origins
         .iter()
@@ -101,7 +107,7 @@ pub fn build_rom(plan: &RomPlan) -> Result<Rom, Diagnostic> {
 
 impl Rom {
     /// The value of a symbol that a Forth kernel must define.
-    pub(super) fn symbol(&self, name: &str) -> Result<Word, Diagnostic> {
+    pub fn symbol(&self, name: &str) -> Result<Word, Diagnostic> {
         let missing = || Diagnostic::new(format!("the kernel does not define the symbol {name}"));
         self.symbols.value(name).ok_or_else(missing)
     }

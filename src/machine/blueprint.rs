@@ -12,6 +12,7 @@ const MACHINES: &str = "machines";
 const TIMINGS: &str = "machines/timing";
 
 /// Everything needed to build a machine.
+#[derive(Clone)]
 pub struct Blueprint {
     pub description: Description,
     pub model: Model,

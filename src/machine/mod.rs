@@ -16,7 +16,8 @@ mod snapshot;
 mod tests;
 
 pub use blueprint::{Blueprint, DEFAULT_MACHINE};
-pub use description::Description;
+pub use description::{Bank, Description};
+pub use rom::rom_plan;
 pub use session::{Pause, Session, Stretch};
 
 use crate::files::Diagnostic;

@@ -10,12 +10,12 @@ const MAX_SOURCES: usize = 256;
 /// For all the sources of one ROM together.
 const MAX_BYTES: usize = 4 * MIB;
 
-pub fn build(blueprint: &Blueprint) -> Result<Option<Rom>, Diagnostic> {
+pub fn rom_plan(blueprint: &Blueprint) -> Result<Option<RomPlan>, Diagnostic> {
     let description = &blueprint.description;
     let Some(rom) = &description.rom else {
         return Ok(None);
     };
-    let plan = RomPlan {
+    Ok(Some(RomPlan {
         sources: sources(blueprint, &rom.sources)?,
         defines: rom
             .defines
@@ -25,6 +25,12 @@ pub fn build(blueprint: &Blueprint) -> Result<Option<Rom>, Diagnostic> {
         rom: rom.range(),
         core_top: description.core_top(),
         multiply_divide: description.equipment().multiply_divide,
+    }))
+}
+
+pub fn build(blueprint: &Blueprint) -> Result<Option<Rom>, Diagnostic> {
+    let Some(plan) = rom_plan(blueprint)? else {
+        return Ok(None);
     };
     let built = build_rom(&plan).map_err(|error| {
         blueprint

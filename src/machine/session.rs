@@ -20,6 +20,7 @@ pub struct Stretch {
     pub quiet: bool,
     pub notices: Vec<Notice>,
     pub pause: Option<Pause>,
+    pub stop: Stop,
 }
 
 /// Why running on would get nowhere.
@@ -52,6 +53,11 @@ impl Session {
     /// Whether a program that looks for a key, and finds none, pauses the run.
     pub fn pause_for_keys(&mut self, pause: bool) {
         self.traps.wants_key = pause;
+    }
+
+    /// For a caller with more to watch than the operator has.
+    pub fn traps_mut(&mut self) -> &mut Traps {
+        &mut self.traps
     }
 
     /// Adds a Forth file to those waiting to be typed.
@@ -95,6 +101,7 @@ impl Session {
             quiet,
             notices,
             pause,
+            stop,
         })
     }
 

@@ -1,0 +1,18 @@
+\ Calls: short words that do little but call one another.
+
+: FIB ( n -- f )
+    DUP 2 < IF EXIT THEN  DUP 1- RECURSE  SWAP 2 - RECURSE + ;
+
+: ACKERMANN ( m n -- a )
+    OVER 0= IF SWAP DROP 1+ EXIT THEN
+    DUP 0= IF DROP 1- 1 RECURSE EXIT THEN
+    OVER SWAP 1- RECURSE  SWAP 1- SWAP RECURSE ;
+
+: TWO ( n -- n+2 )  1+ 1+ ;
+: EIGHT ( n -- n+8 )  TWO TWO TWO TWO ;
+: 32MORE ( n -- n+32 )  EIGHT EIGHT EIGHT EIGHT ;
+: 128MORE ( n -- n+128 )  32MORE 32MORE 32MORE 32MORE ;
+: 512MORE ( n -- n+512 )  128MORE 128MORE 128MORE 128MORE ;
+
+: MAIN
+    15 FIB .  2 9 ACKERMANN .  0 512MORE 512MORE 512MORE 512MORE . CR ;

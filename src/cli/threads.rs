@@ -1,0 +1,149 @@
+//! `novaforth threads`: one program under each threading model.
+
+use super::outcome::{Failure, Outcome, Status, report};
+use crate::compare::{Bench, Comparison, Rehearsal, Trouble, plot, table};
+use crate::files::{Diagnostic, Source, bundled, is_same_file, write_atomically};
+use crate::forth::Input;
+use crate::forth::threading::Model;
+use crate::machine::DEFAULT_MACHINE;
+use crate::nova::tape;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  novaforth threads
+  novaforth threads program.fth --machine nova1969 --svg plot.svg
+  novaforth threads program.fth --model huffman -o huffman.ab
+  novaforth threads calls --model token --window")]
+pub struct Arguments {
+    /// A Forth program with a word MAIN, or one of calls, loops, memory and large [default: all four]
+    #[arg(value_name = "FILE")]
+    file: Option<PathBuf>,
+
+    /// Print the results as JSON
+    #[arg(long)]
+    json: bool,
+
+    /// Also plot size against time
+    #[arg(long, value_name = "FILE")]
+    svg: Option<PathBuf>,
+
+    /// The machine whose processor is timed, and whose Forth loads the program
+    #[arg(long, value_name = "NAME|FILE.ron", default_value = DEFAULT_MACHINE)]
+    machine: String,
+
+    /// Only this model, or one of your own; indirect is kept for the ratios
+    #[arg(long, value_name = "NAME|FILE.asm")]
+    model: Vec<String>,
+
+    /// Write the model's image as a tape that starts itself, and measure nothing
+    #[arg(short, long, value_name = "OUT.ab", requires = "model", conflicts_with_all = ["json", "svg"])]
+    output: Option<PathBuf>,
+
+    /// Load a bundled Forth library first
+    #[arg(long, value_name = "NAME")]
+    lib: Vec<String>,
+
+    /// Stop with status 1 if the ROM needs more instructions to load the program, or to run it
+    #[arg(long, value_name = "N", default_value_t = 300_000_000)]
+    max_instructions: u64,
+}
+
+impl Arguments {
+    pub fn run(self) -> Outcome {
+        self.check_nothing_is_overwritten()?;
+        let bench = Bench::new(&self.machine)?;
+        let models = self.model.iter().map(|name| Model::find(name));
+        let models: Vec<_> = models.collect::<Result<_, _>>()?;
+        match &self.output {
+            Some(path) => self.export(&bench, &models, path),
+            None => self.compare(&bench, models),
+        }
+    }
+
+    fn compare(&self, bench: &Bench, chosen: Vec<Model>) -> Outcome {
+        let mut models = Model::bundled();
+        if !chosen.is_empty() {
+            models.truncate(usize::from(chosen[0].name != models[0].name));
+            models.extend(chosen);
+        }
+        let mut comparisons = Vec::new();
+        for program in self.programs()? {
+            let comparison = Comparison::new(bench, &self.rehearse(bench, program)?, &models)?;
+            if !self.json {
+                let gap = if comparisons.is_empty() { "" } else { "\n" };
+                write!(io::stdout(), "{gap}{}", table(&comparison))?;
+            }
+            comparisons.push(comparison);
+        }
+        if let Some(path) = &self.svg {
+            write_atomically(path, plot(&comparisons))?;
+        }
+        if self.json {
+            let all = Vec::from_iter(comparisons.iter().flat_map(|it| &it.measurements));
+            serde_json::to_writer_pretty(io::stdout(), &all).map_err(io::Error::from)?;
+            writeln!(io::stdout())?;
+        }
+        Ok(Status::Success)
+    }
+
+    fn export(&self, bench: &Bench, models: &[Model], path: &Path) -> Outcome {
+        let [model] = models else {
+            return Err(Diagnostic::new("an image has one model: give --model once").into());
+        };
+        let program = self.programs()?.swap_remove(0);
+        let image = self.rehearse(bench, program)?.image(bench, model)?;
+        let (words, start) = (image.assembly.words.len(), image.start());
+        write_atomically(path, tape::write(image.assembly.words, Some(start)))?;
+        report(format!(
+            "{}: {words} words, starting at {start}",
+            path.display()
+        ));
+        Ok(Status::Success)
+    }
+
+    fn rehearse(&self, bench: &Bench, program: Input) -> Result<Rehearsal, Failure> {
+        let libraries = self.lib.iter().map(|name| Input::library(name));
+        let libraries = libraries.collect::<Result<_, _>>()?;
+        let rehearsal = Rehearsal::new(bench, libraries, program, self.max_instructions)?;
+        rehearsal.warnings.iter().for_each(report);
+        Ok(rehearsal)
+    }
+
+    /// There is always at least one.
+    fn programs(&self) -> Result<Vec<Input>, Diagnostic> {
+        let named = |source: Source| {
+            let name = Path::new(&*source.name).file_stem().unwrap_or_default();
+            Input::text(&Source::new(name.to_string_lossy(), &source.text))
+        };
+        let mut programs = bundled::list("roms/threading/programs")
+            .into_iter()
+            .map(named);
+        let Some(file) = &self.file else {
+            return Ok(programs.collect());
+        };
+        let bundled = programs.find(|it| !file.is_file() && file.as_os_str() == &**it.name());
+        Ok(vec![bundled.map_or_else(|| Input::open(file), Ok)?])
+    }
+
+    fn check_nothing_is_overwritten(&self) -> Result<(), Diagnostic> {
+        let inputs = self.model.iter().chain([&self.machine]).map(Path::new);
+        let mut inputs = inputs.chain(self.file.as_deref());
+        match self.output.as_ref().or(self.svg.as_ref()) {
+            Some(path) if inputs.any(|input| input.is_file() && is_same_file(path, input)) => Err(
+                Diagnostic::in_file(path.display(), "the output would overwrite this source"),
+            ),
+            _ => Ok(()),
+        }
+    }
+}
+
+impl From<Trouble> for Failure {
+    fn from(trouble: Trouble) -> Self {
+        match trouble {
+            Trouble::Refused(diagnostic) => Self::Input(diagnostic),
+            Trouble::Failed(diagnostic) => Self::Guest(diagnostic),
+        }
+    }
+}

@@ -1,0 +1,78 @@
+//! The two machines of a comparison. Both have the chosen machine's processor and options, a full
+//! 32K, and a Teletype too fast to be waited for.
+
+use crate::files::Diagnostic;
+use crate::forth::RomPlan;
+use crate::forth::threading::Image;
+use crate::machine::{Bank, Blueprint, DEFAULT_MACHINE, Machine, rom_plan};
+use crate::nova::Address;
+use std::num::NonZeroU32;
+
+/// A character then takes less time than any instruction.
+const INSTANT_BAUD: NonZeroU32 = NonZeroU32::new(u32::MAX).unwrap();
+
+pub struct Bench {
+    /// With its ROM moved to the top of memory.
+    blueprint: Blueprint,
+    pub(super) plan: RomPlan,
+    /// Where the chosen machine's own dictionary had to end.
+    pub(super) own_ceiling: usize,
+}
+
+impl Bench {
+    /// A machine that has no ROM borrows the default machine's.
+    pub fn new(machine: &str) -> Result<Self, Diagnostic> {
+        let mut blueprint = Blueprint::find(machine)?;
+        let description = &mut blueprint.description;
+        if description.rom.is_none() {
+            description.rom = Blueprint::find(DEFAULT_MACHINE)?.description.rom;
+        }
+        let own_ceiling = description.core_top().index() + 1;
+        if let Some(rom) = &mut description.rom {
+            let rise = i32::from(TOP.get() - rom.end.get());
+            (rom.start, rom.end) = (rom.start.offset(rise), TOP);
+            description.core = core_up_to(rom.start.offset(-1));
+        }
+        description.terminal.baud = INSTANT_BAUD;
+        let no_rom = || Diagnostic::new(format!("the machine `{machine}` has no ROM"));
+        Ok(Self {
+            plan: rom_plan(&blueprint)?.ok_or_else(no_rom)?,
+            blueprint,
+            own_ceiling,
+        })
+    }
+
+    /// "Nova 1200"
+    pub fn processor(&self) -> String {
+        let option = if self.plan.multiply_divide {
+            " with multiply/divide"
+        } else {
+            ""
+        };
+        format!("{}{option}", self.blueprint.model.model)
+    }
+
+    pub(super) fn forth(&self) -> Result<Machine, Diagnostic> {
+        Machine::build(self.blueprint.clone())
+    }
+
+    /// A machine of nothing but core, about to start `image`.
+    pub fn loaded_with(&self, image: &Image) -> Result<Machine, Diagnostic> {
+        let mut blueprint = self.blueprint.clone();
+        blueprint.description.rom = None;
+        blueprint.description.core = core_up_to(TOP);
+        let mut machine = Machine::build(blueprint)?;
+        for (&address, &word) in &image.assembly.words {
+            machine.nova.memory.write(address, word);
+        }
+        machine.nova.start(image.start());
+        Ok(machine)
+    }
+}
+
+const TOP: Address = Address::new(0o77_777);
+
+fn core_up_to(end: Address) -> Vec<Bank> {
+    let start = Address::new(0);
+    vec![Bank { start, end }]
+}

@@ -1,0 +1,112 @@
+//! Runs a program's images, and checks each against the ROM.
+
+use super::rehearsal::MOST_OUTPUT;
+use super::{Bench, Rehearsal, Trouble};
+use crate::files::Diagnostic;
+use crate::forth::threading::{Model, Sizes};
+use crate::nova::{Counts, Limits, Nanos, Stop, Traps, paper_text};
+use serde::Serialize;
+use std::sync::Arc;
+use std::thread;
+
+/// An image that takes this many times the ROM's instructions has gone astray.
+const SLOWEST: u64 = 2_000;
+
+/// One program under several models. The first is the one that ratios refer to.
+pub struct Comparison {
+    pub program: Arc<str>,
+    pub processor: String,
+    pub measurements: Vec<Measurement>,
+}
+
+/// One item of `--json`.
+#[derive(Serialize)]
+pub struct Measurement {
+    pub model: String,
+    /// Threads, tables and kernel together.
+    pub words: usize,
+    #[serde(flatten)]
+    pub sizes: Sizes,
+    #[serde(flatten)]
+    pub counts: Counts,
+    pub output: String,
+    pub program: Arc<str>,
+}
+
+impl Comparison {
+    pub fn new(bench: &Bench, rehearsal: &Rehearsal, models: &[Model]) -> Result<Self, Trouble> {
+        let measurements: Result<_, _> = thread::scope(|scope| {
+            let begin = |model| scope.spawn(move || measure(bench, rehearsal, model));
+            let runs: Vec<_> = models.iter().map(begin).collect();
+            let results = runs.into_iter().map(|run| run.join());
+            results
+                .map(|result| result.unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+                .collect()
+        });
+        Ok(Self {
+            program: rehearsal.name.clone(),
+            processor: bench.processor(),
+            measurements: measurements?,
+        })
+    }
+
+    /// A measurement's size and time, as multiples of the first one's.
+    pub(super) fn ratios(&self, measurement: &Measurement) -> (f64, f64) {
+        let first = &self.measurements[0];
+        let time = |it: &Measurement| it.counts.nanoseconds.0 as f64;
+        (
+            measurement.words as f64 / first.words as f64,
+            time(measurement) / time(first),
+        )
+    }
+}
+
+fn measure(bench: &Bench, rehearsal: &Rehearsal, model: &Model) -> Result<Measurement, Trouble> {
+    let image = rehearsal.image(bench, model)?;
+    let mut machine = bench.loaded_with(&image)?;
+    let guards = ["UNDERFLOW_GUARD", "OVERFLOW_GUARD", "RETURN_GUARD"];
+    let traps = Traps {
+        write: guards
+            .into_iter()
+            .map(|name| image.landmark(name))
+            .collect(),
+        ..Traps::default()
+    };
+    let mut printed = String::new();
+    let stop = loop {
+        let limits = Limits {
+            instructions: rehearsal.instructions.saturating_mul(SLOWEST),
+            time: machine.nova.now() + Nanos::SECOND,
+        };
+        let stop = machine.run(&limits, &traps)?;
+        printed += &paper_text(machine.drain()?.iter().map(|it| it.byte));
+        if stop != Stop::TimeLimit || printed.len() > MOST_OUTPUT {
+            break stop;
+        }
+    };
+    printed += &paper_text(machine.finish()?.iter().map(|it| it.byte));
+
+    let fault = match stop {
+        Stop::Halt(address) if address == image.landmark("FAULT") => "stopped with an error",
+        Stop::Write(_) => "overran a stack",
+        Stop::InstructionLimit => "did not end",
+        _ if printed != rehearsal.output => "printed something else",
+        _ => {
+            return Ok(Measurement {
+                model: model.name.clone(),
+                words: image.sizes.code(),
+                sizes: image.sizes,
+                counts: machine.nova.counts(),
+                output: printed,
+                program: rehearsal.name.clone(),
+            });
+        }
+    };
+    let cause = format!(
+        "MAIN: ran to its end on the ROM, but under {} threading it {fault}",
+        model.name
+    );
+    Err(Trouble::Failed(Diagnostic::in_file(&rehearsal.name, cause).with_note(
+        "a program that reads or changes its own threads, or uses a return address as a number, depends on its model",
+    )))
+}

@@ -1,0 +1,200 @@
+//! Comparisons as SVG: size against time, a panel for each program.
+
+use super::Comparison;
+use super::table::milliseconds;
+use std::ops::Range;
+
+const PANEL: (f64, f64) = (480.0, 380.0);
+/// The part of a panel that the axes enclose.
+const ACROSS: Range<f64> = 60.0..460.0;
+const DOWN: Range<f64> = 40.0..330.0;
+/// About the size of a label's character.
+const LETTER: (f64, f64) = (6.8, 13.0);
+const STYLE: &str = "text{font:12px sans-serif;fill:#222}.title{font-weight:bold;font-size:14px}\
+    .axis{fill:#666}line{stroke:#e2e2e2}.leader{stroke:#999}circle{fill:#1f66b0}.first{fill:#d1495b}";
+
+pub fn plot(comparisons: &[Comparison]) -> String {
+    let columns = comparisons.len().clamp(1, 2);
+    let width = PANEL.0 * columns as f64;
+    let height = PANEL.1 * comparisons.len().div_ceil(columns) as f64;
+    let mut svg = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">\n\
+         <title>Size against time, by threading model</title>\n<style>{STYLE}</style>\n\
+         <rect width=\"{width}\" height=\"{height}\" fill=\"white\"/>\n"
+    );
+    for (index, comparison) in comparisons.iter().enumerate() {
+        let (x, y) = (
+            (index % columns) as f64 * PANEL.0,
+            (index / columns) as f64 * PANEL.1,
+        );
+        svg += &format!(
+            "<g transform=\"translate({x} {y})\">\n{}</g>\n",
+            panel(comparison)
+        );
+    }
+    svg + "</svg>\n"
+}
+
+fn panel(comparison: &Comparison) -> String {
+    let measurements = &comparison.measurements;
+    // Time goes by doublings, since the slowest model takes many times as long as the rest.
+    let points: Vec<_> = (measurements.iter())
+        .map(|it| (it.words as f64, comparison.ratios(it).1.log2()))
+        .collect();
+    let sizes = Axis::around(points.iter().map(|point| point.0), ACROSS.start, ACROSS.end);
+    let times = Axis::around(points.iter().map(|point| point.1), DOWN.end, DOWN.start);
+
+    let title = format!("{} on a {}", comparison.program, comparison.processor);
+    let mut svg = text((ACROSS.start, 24.0), "start", "title", &title);
+    for words in sizes.ticks() {
+        let x = sizes.place(words);
+        svg += &line((x, DOWN.start), (x, DOWN.end), "grid");
+        svg += &text((x, DOWN.end + 16.0), "middle", "axis", &words.to_string());
+    }
+    for doublings in times.ticks() {
+        let y = times.place(doublings);
+        svg += &line((ACROSS.start, y), (ACROSS.end, y), "grid");
+        svg += &text(
+            (ACROSS.start - 6.0, y + 4.0),
+            "end",
+            "axis",
+            &doublings.exp2().to_string(),
+        );
+    }
+    let middle = |range: Range<f64>| range.start.midpoint(range.end);
+    svg += &text(
+        (middle(ACROSS), DOWN.end + 36.0),
+        "middle",
+        "axis",
+        "size in words",
+    );
+    let caption = format!("time, where {} is 1", measurements[0].model);
+    let caption = text((-middle(DOWN), 22.0), "middle", "axis", &caption);
+    svg += &format!("<g transform=\"rotate(-90)\">{caption}</g>\n");
+
+    let dots: Vec<_> = points
+        .iter()
+        .map(|&(x, y)| (sizes.place(x), times.place(y)))
+        .collect();
+    let mut taken: Vec<_> = dots
+        .iter()
+        .map(|&dot| Area::around(dot, (10.0, 10.0)))
+        .collect();
+    for (index, (it, &(x, y))) in measurements.iter().zip(&dots).enumerate() {
+        let (name, time) = (escape(&it.model), milliseconds(it.counts.nanoseconds));
+        let class = if index == 0 { "first" } else { "other" };
+        svg += &label((x, y), &it.model, &mut taken);
+        svg += &format!(
+            "<circle class=\"{class}\" cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"4\"><title>{name}: {} words, {time:.3} ms</title></circle>\n",
+            it.words
+        );
+    }
+    svg
+}
+
+/// Puts a name in the nearest free place, with a line to its dot if that is not close by.
+fn label(dot: (f64, f64), name: &str, taken: &mut Vec<Area>) -> String {
+    let size = (name.chars().count() as f64 * LETTER.0, LETTER.1);
+    let places = [0.0, -1.0, 1.0, -2.0, 2.0, -3.0, 3.0]
+        .into_iter()
+        .flat_map(|rows: f64| {
+            [1.0, -1.0].map(|side| {
+                (
+                    side,
+                    (
+                        dot.0 + side * (7.0 + 4.0 * rows.abs()),
+                        dot.1 + rows * LETTER.1,
+                    ),
+                )
+            })
+        });
+    let area =
+        |&(side, (x, y)): &(f64, (f64, f64))| Area::around((x + side * size.0 / 2.0, y), size);
+    let is_free = |area: Area| area.is_inside() && !taken.iter().any(|other| other.overlaps(&area));
+    let place = places.clone().find(|place| is_free(area(place)));
+    let place @ (side, end) = place.unwrap_or((1.0, dot));
+    taken.push(area(&place));
+    let leader = (end.1 != dot.1).then(|| line(dot, end, "leader"));
+    let anchor = if side > 0.0 { "start" } else { "end" };
+    leader.unwrap_or_default() + &text((end.0, end.1 + 4.0), anchor, "name", name)
+}
+
+struct Area(Range<f64>, Range<f64>);
+
+impl Area {
+    fn around((x, y): (f64, f64), (width, height): (f64, f64)) -> Self {
+        Self(
+            x - width / 2.0..x + width / 2.0,
+            y - height / 2.0..y + height / 2.0,
+        )
+    }
+
+    fn overlaps(&self, other: &Self) -> bool {
+        let meet = |a: &Range<f64>, b: &Range<f64>| a.start < b.end && b.start < a.end;
+        meet(&self.0, &other.0) && meet(&self.1, &other.1)
+    }
+
+    fn is_inside(&self) -> bool {
+        ACROSS.start < self.0.start && self.0.end < PANEL.0 && self.1.end < DOWN.end
+    }
+}
+
+/// A range of values that begins and ends on a tick, and where in a panel it lies.
+struct Axis {
+    values: Range<f64>,
+    step: f64,
+    places: Range<f64>,
+}
+
+impl Axis {
+    fn around(values: impl Iterator<Item = f64> + Clone, from: f64, to: f64) -> Self {
+        let (low, high) = (
+            values.clone().fold(f64::MAX, f64::min),
+            values.fold(f64::MIN, f64::max),
+        );
+        let steps = (0..6).flat_map(|power| [1.0, 2.0, 5.0].map(|digit| digit * 10f64.powi(power)));
+        let step = steps
+            .clone()
+            .find(|step| (high - low) / step <= 7.0)
+            .unwrap_or(1.0);
+        let margin = step / 10.0;
+        Self {
+            values: ((low - margin) / step).floor() * step..((high + margin) / step).ceil() * step,
+            step,
+            places: from..to,
+        }
+    }
+
+    fn ticks(&self) -> impl Iterator<Item = f64> {
+        let all = (0..).map(|count| self.values.start + f64::from(count) * self.step);
+        all.take_while(|&tick| tick <= self.values.end)
+    }
+
+    fn place(&self, value: f64) -> f64 {
+        let share = (value - self.values.start) / (self.values.end - self.values.start);
+        self.places.start + share * (self.places.end - self.places.start)
+    }
+}
+
+fn line((x1, y1): (f64, f64), (x2, y2): (f64, f64), class: &str) -> String {
+    format!(
+        "<line class=\"{class}\" x1=\"{x1:.1}\" y1=\"{y1:.1}\" x2=\"{x2:.1}\" y2=\"{y2:.1}\"/>\n"
+    )
+}
+
+fn text((x, y): (f64, f64), anchor: &str, class: &str, content: &str) -> String {
+    let content = escape(content);
+    format!(
+        "<text class=\"{class}\" x=\"{x:.1}\" y=\"{y:.1}\" text-anchor=\"{anchor}\">{content}</text>\n"
+    )
+}
+
+/// XML has no way at all to write most control characters.
+fn escape(text: &str) -> String {
+    let unwritable =
+        |character: char| character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}');
+    let text = text.replace(unwritable, "\u{fffd}");
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+}

@@ -1,0 +1,245 @@
+//! The ROM Forth loads a program and runs its MAIN, before any image is built.
+
+use super::{Bench, Trouble};
+use crate::files::{Diagnostic, MIB, Source};
+use crate::forth::threading::{Habits, Image, Loaded, Model, Program};
+use crate::forth::{Input, Notice, Phase, Rom};
+use crate::machine::{Session, Stretch};
+use crate::nova::{Address, Limits, Nanos, Stop, Word, paper_text};
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+/// How much a program may print.
+pub(super) const MOST_OUTPUT: usize = MIB;
+/// A small machine's images begin where its ROM did; a large one's free core is shared with them.
+const SMALL_MACHINE: usize = Address::COUNT / 2;
+/// The name of the line that calls MAIN, if the program does not.
+const CALL: &str = "(threads)";
+
+pub struct Rehearsal {
+    pub name: Arc<str>,
+    pub warnings: Vec<Diagnostic>,
+    /// What MAIN printed on the ROM, and in how many instructions.
+    pub(super) output: String,
+    pub(super) instructions: u64,
+    program: Program,
+    rom: Arc<Rom>,
+}
+
+/// The ROM at work on a program.
+struct Stage {
+    session: Session,
+    rom: Arc<Rom>,
+    name: Arc<str>,
+    allowed: u64,
+    limits: Limits,
+    printed: String,
+    warnings: Vec<Diagnostic>,
+}
+
+impl Rehearsal {
+    /// Loading and running are each allowed so many instructions.
+    pub fn new(
+        bench: &Bench,
+        libraries: Vec<Input>,
+        program: Input,
+        allowed: u64,
+    ) -> Result<Self, Trouble> {
+        let name = program.name().clone();
+        let machine = bench.forth()?;
+        let rom = machine.rom().cloned();
+        let mut stage = Stage {
+            rom: rom.ok_or_else(|| Diagnostic::new("the machine has no ROM"))?,
+            limits: Limits::after(&machine.nova, allowed),
+            session: Session::new(machine, false),
+            name: name.clone(),
+            allowed,
+            printed: String::new(),
+            warnings: Vec::new(),
+        };
+        let call = Input::text(&Source::new(CALL, "MAIN"));
+        for input in libraries.into_iter().chain([program, call]) {
+            stage.session.load(input)?;
+        }
+        let loaded = stage.load(bench.own_ceiling)?;
+        // What cannot be compiled is better named now than found by running it.
+        loaded.lift(&Habits::default())?;
+
+        let before = loaded.nova.counts().instructions;
+        let habits = stage.run(&loaded)?;
+        Ok(Self {
+            name,
+            program: loaded.lift(&habits)?,
+            instructions: stage.session.machine.nova.counts().instructions - before,
+            output: stage.printed,
+            warnings: stage.warnings,
+            rom: stage.rom,
+        })
+    }
+
+    pub fn image(&self, bench: &Bench, model: &Model) -> Result<Image, Diagnostic> {
+        Image::build(&self.program, model, &bench.plan, &self.rom)
+    }
+}
+
+impl Stage {
+    /// Goes on until the text interpreter is about to run MAIN.
+    fn load(&mut self, own_ceiling: usize) -> Result<Loaded, Trouble> {
+        let [execute, executing, ic, dp, ceiling] =
+            self.symbols(["EXECUTE", "EXECUTING", "IC", "DP", "CEILING"])?;
+        self.session.traps_mut().execute.insert(execute);
+        let mut lines = BTreeMap::new();
+        let mut line: Option<(Arc<str>, usize)> = None;
+        loop {
+            let stretch = self.advance()?;
+            let Session {
+                machine, operator, ..
+            } = &mut self.session;
+            let (nova, Some(operator)) = (&mut machine.nova, operator) else {
+                return Err(Diagnostic::new("the machine's ROM is not a Forth").into());
+            };
+            let input = operator.input().filter(|_| !operator.quiet());
+            let now = input.map(|input| (input.name().clone(), input.line().0));
+            let at_call = now.as_ref().is_some_and(|(file, _)| &**file == CALL);
+            if let Some(error) = error_in(&stretch) {
+                return Err(Trouble::Refused(match line {
+                    Some((file, _)) if &*file == CALL => self.no_main(),
+                    _ => error,
+                }));
+            }
+            let here = nova.peek(dp).address();
+            if now != line {
+                lines.split_off(&here);
+                lines.extend(now.clone().filter(|_| !at_call).map(|now| (here, now)));
+                line = now;
+            }
+            match stretch.stop {
+                // A BYE outside any definition.
+                Stop::Halt(_) => nova.resume(),
+                Stop::WantsKey if operator.idle() => return Err(self.no_main().into()),
+                Stop::Execute(address)
+                    if address == execute
+                        && nova.peek(ic).address() == executing
+                        && operator
+                            .last_word(nova, &machine.names)
+                            .eq_ignore_ascii_case("MAIN") =>
+                {
+                    let origin = match here.index() <= own_ceiling && own_ceiling <= SMALL_MACHINE {
+                        true => own_ceiling,
+                        false => here.index().midpoint(self.rom.start.index()),
+                    };
+                    nova.memory.write(ceiling, Word(origin as u16));
+                    return Ok(Loaded {
+                        main: nova.cpu.ac[0].address(),
+                        nova: nova.clone(),
+                        rom: self.rom.clone(),
+                        names: machine.names.clone(),
+                        lines,
+                    });
+                }
+                _ => {}
+            }
+        }
+    }
+
+    /// Runs MAIN, until the text interpreter goes on to its next word.
+    fn run(&mut self, loaded: &Loaded) -> Result<Habits, Trouble> {
+        if !std::mem::take(&mut self.printed).is_empty() {
+            let warning = "warning: what is printed while loading is no part of MAIN's output";
+            self.warnings.push(Diagnostic::in_file(&self.name, warning));
+        }
+        let [execute, parse_name, constant, dictionary, dp] =
+            self.symbols(["EXECUTE", "PARSE_NAME", "DOCON", "DICTIONARY", "DP"])?;
+        let nova = &loaded.nova;
+        let cells = (dictionary.get()..nova.peek(dp).0).map(Address::new);
+        let values = cells.filter(|cell| nova.peek(cell.offset(-1)) == constant.word());
+        let traps = self.session.traps_mut();
+        traps.write.extend(values);
+        traps.execute.insert(parse_name);
+        self.limits = Limits::after(nova, self.allowed);
+
+        let mut habits = Habits::default();
+        loop {
+            let stretch = self.advance()?;
+            if let Some(error) = error_in(&stretch) {
+                return Err(Trouble::Failed(self.about_main(loaded, &error)));
+            }
+            let machine = &mut self.session.machine;
+            match stretch.stop {
+                Stop::Execute(address) if address == execute => {
+                    habits.executed.insert(machine.nova.cpu.ac[0].address());
+                }
+                Stop::Write(value) if value >= dictionary => {
+                    habits.changed.insert(value.offset(-1));
+                    self.session.traps_mut().write.remove(value);
+                }
+                Stop::Execute(address) if address != parse_name => {}
+                Stop::Execute(_) | Stop::Halt(_) => {
+                    self.printed += &paper_text(machine.finish()?.iter().map(|it| it.byte));
+                    return Ok(habits);
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn advance(&mut self) -> Result<Stretch, Trouble> {
+        // Short stretches keep a program that prints for ever from filling memory.
+        self.limits.time = self.session.machine.nova.now() + Nanos::SECOND;
+        let stretch = self.session.advance(&self.limits)?;
+        if stretch.phase == Phase::Interpreting && !stretch.quiet {
+            self.printed += &paper_text(stretch.printed.iter().map(|it| it.byte));
+        }
+        for notice in &stretch.notices {
+            if let Notice::Warning(warning) = notice {
+                self.warnings.push(warning.clone());
+            }
+        }
+        let Session {
+            machine, operator, ..
+        } = &self.session;
+        let failure = |cause: String| {
+            let operator = operator.as_ref();
+            let word = operator.map(|it| it.last_word(&machine.nova, &machine.names));
+            Diagnostic::in_file(&self.name, format!("{}: {cause}", word.unwrap_or_default()))
+        };
+        if stretch.stop == Stop::InstructionLimit {
+            let failure = failure(format!("still running after {} instructions", self.allowed));
+            return Err(Trouble::Failed(
+                failure.with_help("--max-instructions sets this limit"),
+            ));
+        } else if self.printed.len() > MOST_OUTPUT {
+            let cause = format!("printed more than the limit of {} MiB", MOST_OUTPUT / MIB);
+            return Err(Trouble::Failed(failure(cause)));
+        }
+        Ok(stretch)
+    }
+
+    fn symbols<const N: usize>(&self, names: [&str; N]) -> Result<[Address; N], Diagnostic> {
+        let mut addresses = [Address::default(); N];
+        for (address, name) in addresses.iter_mut().zip(names) {
+            *address = self.rom.symbol(name)?.address();
+        }
+        Ok(addresses)
+    }
+
+    fn no_main(&self) -> Diagnostic {
+        Diagnostic::in_file(&self.name, "MAIN: the program does not define this word")
+            .with_help("the comparison runs MAIN, as in  : MAIN 6 7 * . ;")
+    }
+
+    /// Moves an error to the line where MAIN is defined.
+    fn about_main(&self, loaded: &Loaded, error: &Diagnostic) -> Diagnostic {
+        match loaded.line_of(loaded.main) {
+            Some((file, line)) => Diagnostic::at_line(file, *line, error.cause()),
+            None => Diagnostic::in_file(&self.name, error.cause()),
+        }
+    }
+}
+
+fn error_in(stretch: &Stretch) -> Option<Diagnostic> {
+    stretch.notices.iter().find_map(|notice| match notice {
+        Notice::Error(error) => Some(error.clone()),
+        Notice::Warning(_) => None,
+    })
+}

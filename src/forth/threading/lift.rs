@@ -1,0 +1,237 @@
+//! Takes MAIN, and all that it uses, out of the memory of a Forth that has loaded it.
+
+use super::decode::{Cell, Kind, Reader};
+use super::program::{Body, Definition, Id, Operand, Program, Step};
+use crate::files::Diagnostic;
+use crate::forth::{Names, Rom};
+use crate::nova::{Address, Nova, Word};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
+use std::sync::Arc;
+
+/// A Forth that is about to run MAIN.
+pub struct Loaded {
+    pub nova: Nova,
+    pub rom: Arc<Rom>,
+    pub names: Names,
+    pub main: Address,
+    /// Where HERE was as each line of the program's own files began.
+    pub lines: BTreeMap<Address, (Arc<str>, usize)>,
+}
+
+/// What only running a program can tell. It has no input, so one run tells all.
+#[derive(Default)]
+pub struct Habits {
+    /// The entries that it gives to EXECUTE.
+    pub executed: BTreeSet<Address>,
+    /// The constants that it stores into.
+    pub changed: BTreeSet<Address>,
+}
+
+const NO_INTERPRETER: &str =
+    "it needs the text interpreter or the dictionary, and an image has neither";
+
+/// The ROM's words that everything unfit for an image comes down to.
+const UNFIT: [(&str, &str); 7] = [
+    (
+        "KEY",
+        "it waits for the keyboard, and a measured run has no input",
+    ),
+    ("PARSE-NAME", NO_INTERPRETER),
+    ("FIND-NAME", NO_INTERPRETER),
+    ("'SOURCE", NO_INTERPRETER),
+    ("#SOURCE", NO_INTERPRETER),
+    ("LATEST", NO_INTERPRETER),
+    ("EMPTY-RETURN", NO_INTERPRETER),
+];
+
+impl Loaded {
+    pub fn lift(&self, habits: &Habits) -> Result<Program, Diagnostic> {
+        let reader = Reader::new(self)?;
+        let mut lifter = Lifter {
+            program: Program {
+                data: reader.data(&habits.changed),
+                origin: reader.ceiling,
+                ..Program::default()
+            },
+            loaded: self,
+            reader,
+            habits,
+            ids: BTreeMap::new(),
+            pending: VecDeque::new(),
+        };
+        lifter.roots()?;
+        while let Some((entry, blame)) = lifter.pending.pop_front() {
+            let id = lifter.ids[&entry];
+            lifter.program.words[id.0].body = lifter.body(entry, blame)?;
+        }
+        Ok(lifter.program)
+    }
+
+    /// The file and line that compiled `address`, if they are the program's own.
+    pub fn line_of(&self, address: Address) -> Option<&(Arc<str>, usize)> {
+        let (_, line) = self.lines.range(..=address).next_back()?;
+        (address < self.rom.start).then_some(line)
+    }
+}
+
+/// The mention in the program's own source that has led to a word.
+#[derive(Clone, Copy)]
+struct Blame {
+    entry: Address,
+    place: Address,
+}
+
+impl Blame {
+    fn itself(entry: Address) -> Self {
+        Self {
+            entry,
+            place: entry,
+        }
+    }
+}
+
+struct Lifter<'a> {
+    loaded: &'a Loaded,
+    reader: Reader<'a>,
+    habits: &'a Habits,
+    program: Program,
+    /// By entry, or by the address just before the thread that follows a DOES>.
+    ids: BTreeMap<Address, Id>,
+    pending: VecDeque<(Address, Blame)>,
+}
+
+impl Lifter<'_> {
+    fn roots(&mut self) -> Result<(), Diagnostic> {
+        self.program.literal = self.rom_word("(LIT)")?;
+        self.program.short_literal = self.add("(BYTE)", Body::Primitive("SHORT_LIT".into()));
+
+        let stack = self.reader.stack().into_iter();
+        let mut start: Vec<_> = stack.map(|item| self.number(item)).collect();
+        let main = self.word(self.loaded.main, Blame::itself(self.loaded.main));
+        start.extend([main, self.rom_word("BYE")?].map(Step::call));
+        self.program.start = self.add("(START)", Body::Colon(start));
+
+        for &entry in &self.habits.executed {
+            let mut id = self.word(entry, Blame::itself(entry));
+            if self.reader.kind(entry) != Kind::Colon {
+                let body = self.then_exit(vec![Step::call(id)])?;
+                id = self.add(&format!("'{}", self.reader.name(entry)), body);
+            }
+            self.program.data.remove(&entry);
+            self.program.tokens.insert(entry, id);
+        }
+        Ok(())
+    }
+
+    fn body(&mut self, entry: Address, blame: Blame) -> Result<Body, Diagnostic> {
+        if let Some(in_rom) = self.loaded.rom.entry_at(entry) {
+            if let Some((_, why)) = UNFIT.iter().find(|(name, _)| *name == in_rom.name) {
+                return Err(self.refusal(blame, why));
+            } else if in_rom.name == "FAIL" {
+                return Ok(Body::Primitive("FAULT".into()));
+            }
+        }
+        let parameters = entry.offset(1);
+        match self.reader.kind(entry) {
+            Kind::Primitive(label) => Ok(Body::Primitive(label.into())),
+            Kind::Variable => Ok(Body::Constant(parameters.word())),
+            Kind::Constant if self.habits.changed.contains(&entry) => {
+                let fetch = Step::call(self.rom_word("@")?);
+                self.then_exit(vec![self.number(parameters.word()), fetch])
+            }
+            Kind::Constant => Ok(Body::Constant(self.loaded.nova.peek(parameters))),
+            Kind::Made(does) => {
+                let does = Step::call(self.word(does, blame));
+                self.then_exit(vec![self.number(parameters.word()), does])
+            }
+            Kind::Colon | Kind::DoesPart => self.thread(parameters, blame).map(Body::Colon),
+            Kind::Unknown => Err(self.refusal(blame, "it is machine code, or no word at all")),
+        }
+    }
+
+    fn thread(&mut self, start: Address, inherited: Blame) -> Result<Vec<Step>, Diagnostic> {
+        let malformed = |lifter: &Self| lifter.refusal(inherited, "its thread is malformed");
+        let (cells, _) = self.reader.thread(start).ok_or_else(|| malformed(self))?;
+        let (mut steps, mut places, mut jumps) = (Vec::new(), BTreeMap::new(), Vec::new());
+        for (place, entry, cell) in cells {
+            let own = self.loaded.line_of(place).map(|_| Blame { entry, place });
+            let blame = own.unwrap_or(inherited);
+            places.insert(place, steps.len());
+            match cell {
+                Cell::Call => steps.push(Step::call(self.word(entry, blame))),
+                Cell::Signal => {}
+                Cell::Number(number) => steps.push(self.number(number)),
+                Cell::Text(text) => {
+                    let address = Step {
+                        word: self.program.literal,
+                        operand: Operand::Text(self.program.texts.len()),
+                    };
+                    steps.extend([address, self.number(Word(text.len() as u16))]);
+                    self.program.texts.push(text);
+                }
+                Cell::Jump(target) => {
+                    jumps.push((steps.len(), target));
+                    steps.push(Step::call(self.word(entry, blame)));
+                }
+            }
+        }
+        for (jump, target) in jumps {
+            let index = places.get(&target).ok_or_else(|| malformed(self))?;
+            steps[jump].operand = Operand::Target(*index);
+        }
+        Ok(steps)
+    }
+
+    /// The word at `entry`. If it is new, its body is filled in later.
+    fn word(&mut self, entry: Address, blame: Blame) -> Id {
+        if let Some(&id) = self.ids.get(&entry) {
+            return id;
+        }
+        let id = self.add(&self.reader.name(entry), Body::Colon(Vec::new()));
+        // The ROM, at the top of memory, was there first.
+        let from_rom = entry.offset(-i32::from(self.loaded.rom.start.get()));
+        self.program.words[id.0].order = from_rom.index();
+        self.ids.insert(entry, id);
+        self.pending.push_back((entry, blame));
+        id
+    }
+
+    fn rom_word(&mut self, name: &str) -> Result<Id, Diagnostic> {
+        let mut entries = self.loaded.rom.entries.iter();
+        let missing = || Diagnostic::new(format!("the ROM's sources do not define {name}"));
+        let entry = entries.find(|entry| entry.name == name);
+        let entry = entry.ok_or_else(missing)?.code_field;
+        Ok(self.word(entry, Blame::itself(entry)))
+    }
+
+    fn add(&mut self, name: &str, body: Body) -> Id {
+        self.program.words.push(Definition {
+            name: name.into(),
+            body,
+            order: Address::COUNT,
+        });
+        Id(self.program.words.len() - 1)
+    }
+
+    fn number(&self, number: Word) -> Step {
+        Step {
+            word: self.program.literal,
+            operand: Operand::Number(number),
+        }
+    }
+
+    fn then_exit(&mut self, mut steps: Vec<Step>) -> Result<Body, Diagnostic> {
+        steps.push(Step::call(self.rom_word("EXIT")?));
+        Ok(Body::Colon(steps))
+    }
+
+    fn refusal(&self, blame: Blame, why: &str) -> Diagnostic {
+        let name = self.reader.name(blame.entry);
+        let cause = format!("{name}: cannot be cross-compiled: {why}");
+        let line = self.loaded.line_of(blame.place);
+        match line.or_else(|| self.loaded.line_of(self.loaded.main)) {
+            Some((file, number)) => Diagnostic::at_line(file, *number, cause),
+            None => Diagnostic::new(cause),
+        }
+    }
+}
