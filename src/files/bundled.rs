@@ -16,6 +16,22 @@ pub fn get(path: &str) -> Option<Source> {
     source(root, directory.get_file(inside)?)
 }
 
+/// The Forth file `name` in `folder`, however it is spelled, or else the names that are there.
+pub fn named(folder: &str, name: &str) -> Result<Source, Vec<String>> {
+    let files = list(folder);
+    let wanted = name.to_lowercase();
+    let found = (files.iter()).find(|file| stem(file) == wanted.trim_end_matches(".fth"));
+    found
+        .cloned()
+        .ok_or_else(|| files.iter().map(|file| stem(file).into()).collect())
+}
+
+/// What a bundled Forth file is called: `tasks` for `roms/lib/tasks.fth`.
+pub fn stem(file: &Source) -> &str {
+    let name = file.name.rsplit('/').next().unwrap_or_default();
+    name.trim_end_matches(".fth")
+}
+
 /// The files directly in `folder`, in order of name.
 pub fn list(folder: &str) -> Vec<Source> {
     let folder = folder.trim_end_matches('/');

@@ -4,8 +4,8 @@
 //! : SPACES ( n -- ) \ Prints n spaces.
 //! ```
 
-use crate::files::bundled;
-use std::path::Path;
+use super::library;
+use crate::files::{Source, bundled};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Description<'a> {
@@ -36,23 +36,25 @@ pub fn describe(line: &str) -> Option<Description<'_>> {
 
 /// Says where else to find a word that the running Forth lacks.
 pub fn elsewhere(word: &str, on_standard: bool) -> Option<String> {
-    let has_word = |text: &str| {
-        text.lines()
-            .filter_map(describe)
-            .any(|described| described.name.eq_ignore_ascii_case(word))
+    let has_word = |source: &Source, standard| {
+        let mut described = library::lines_for(source, standard).filter_map(describe);
+        described.any(|described| described.name.eq_ignore_ascii_case(word))
     };
     let mut places = Vec::new();
-    for library in bundled::list("roms/lib")
-        .iter()
-        .filter(|library| has_word(&library.text))
-    {
-        let name = Path::new(&*library.name).file_stem()?.display();
-        places.push(format!("in the library `{name}` (--lib {name})"));
-    }
     let mut standard = ["roms/nucleus", "roms/standard"]
         .into_iter()
         .flat_map(bundled::list);
-    if !on_standard && standard.any(|source| has_word(&source.text)) {
+    for library in library::all() {
+        let name = bundled::stem(&library);
+        if has_word(&library, on_standard) {
+            places.push(format!("in the library `{name}` (--lib {name})"));
+        } else if has_word(&library, true) && !standard.clone().any(|rom| has_word(&rom, true)) {
+            places.push(format!(
+                "in the library `{name}` on the machine `standard` (--machine standard --lib {name})"
+            ));
+        }
+    }
+    if !on_standard && standard.any(|source| has_word(&source, true)) {
         places.push("on the machine `standard` (--machine standard)".into());
     }
     (!places.is_empty()).then(|| format!("it is {}", places.join(" and ")))

@@ -1,5 +1,6 @@
 //! A source file, a line at a time, as keys. A file is never held whole, however long it is.
 
+use super::{Rom, library};
 use crate::files::{Diagnostic, LineReader, Source, bundled};
 use std::collections::VecDeque;
 use std::fs::File;
@@ -16,6 +17,8 @@ pub struct Input {
     /// Where the files that it includes are looked for.
     folder: PathBuf,
     pub(super) role: Role,
+    /// A library's source, until its ROM is known.
+    untailored: Option<Source>,
     line: String,
     /// What is left of `line`, when a program has taken part of it a key at a time.
     unsent: VecDeque<u8>,
@@ -44,23 +47,29 @@ impl Input {
                     ..Self::stream(path.display().to_string(), file)
                 })
             }
-            Err(error) => by_name("roms/examples", &path.to_string_lossy()).map_err(|examples| {
-                Diagnostic::io(path, "open", &error)
-                    .with_suggestion(&path.to_string_lossy(), examples)
-            }),
+            Err(error) => match bundled::named("roms/examples", &path.to_string_lossy()) {
+                Ok(example) => Ok(Self::text(&example)),
+                Err(examples) => Err(Diagnostic::io(path, "open", &error)
+                    .with_suggestion(&path.to_string_lossy(), examples)),
+            },
         }
     }
 
     pub fn library(name: &str) -> Result<Self, Diagnostic> {
-        let library = by_name("roms/lib", name).map_err(|libraries| {
-            Diagnostic::new(format!("there is no library `{name}`"))
-                .with_note(format!("the libraries are {}", libraries.join(", ")))
-                .with_suggestion(name, libraries)
-        })?;
+        let source = library::find(name)?;
         Ok(Self {
             role: Role::Library,
-            ..library
+            untailored: Some(source.clone()),
+            ..Self::text(&source)
         })
+    }
+
+    /// Fits a library to the ROM that it is about to be typed on.
+    pub(super) fn tailor(&mut self, rom: &Rom) -> Result<(), Diagnostic> {
+        if let Some(source) = self.untailored.take() {
+            self.lines = Self::text(&library::tailor(&source, rom)?).lines;
+        }
+        Ok(())
     }
 
     pub fn text(source: &Source) -> Self {
@@ -73,6 +82,7 @@ impl Input {
             lines: LineReader::new(name, stream, LONGEST_LINE),
             folder: PathBuf::new(),
             role: Role::File,
+            untailored: None,
             line: String::new(),
             unsent: VecDeque::new(),
         }
@@ -135,6 +145,13 @@ impl Input {
         None
     }
 
+    /// The libraries that the line last read asks for.
+    pub(super) fn libraries_wanted(&self) -> Result<Vec<Self>, Diagnostic> {
+        library::wanted_by(&self.line)
+            .map(|name| Self::library(name).map_err(|error| self.about_line(error)))
+            .collect()
+    }
+
     /// Where a file that this one names is to be found.
     pub(super) fn neighbour(&self, name: &str) -> PathBuf {
         self.folder.join(name)
@@ -152,25 +169,5 @@ impl Input {
     /// The number and text of the line last read.
     pub fn line(&self) -> (usize, &str) {
         (self.lines.line_number(), &self.line)
-    }
-}
-
-/// The bundled file `name` or `name.fth`, or else the names that the folder does have.
-fn by_name(folder: &str, name: &str) -> Result<Input, Vec<String>> {
-    let stem = |file: &str| {
-        file.rsplit('/')
-            .next()
-            .unwrap_or(file)
-            .trim_end_matches(".fth")
-            .to_owned()
-    };
-    let files = bundled::list(folder);
-    let wanted = name.to_lowercase();
-    match files
-        .iter()
-        .find(|file| stem(&file.name) == wanted.trim_end_matches(".fth"))
-    {
-        Some(file) => Ok(Input::text(file)),
-        None => Err(files.iter().map(|file| stem(&file.name)).collect()),
     }
 }

@@ -10,6 +10,7 @@ pub mod glossary;
 mod input;
 mod kernel;
 mod layout;
+pub mod library;
 mod messages;
 mod names;
 mod operator;

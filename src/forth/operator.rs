@@ -6,7 +6,7 @@
 use super::input::{Input, Role};
 use super::messages::Scene;
 use super::typist::{Answer, Request, Typist};
-use super::{Action, Kernel, Names, Rom, causes};
+use super::{Action, Kernel, Names, Rom, causes, library};
 use crate::files::Diagnostic;
 use crate::nova::{Address, Nova, Stop, Traps};
 use std::collections::HashSet;
@@ -244,6 +244,8 @@ impl Operator {
 
     fn listening(&mut self, nova: &Nova) -> Result<Attention, Diagnostic> {
         let request = Request {
+            rom: &self.rom,
+            here: nova.peek(self.kernel.dp),
             depth: nova.peek(self.kernel.rp),
             defining: nova.peek(self.kernel.unfinished).0 != 0,
             standard: self.kernel.standard,
@@ -288,7 +290,10 @@ impl Operator {
         let pair = [scene.last_word().to_ascii_uppercase(), found.to_owned()];
         let mut either_way = pair.clone();
         either_way.sort();
-        if self.collisions.len() < MOST_COLLISIONS && self.collisions.insert(either_way) {
+        if !library::tells_apart(&either_way)
+            && self.collisions.len() < MOST_COLLISIONS
+            && self.collisions.insert(either_way)
+        {
             let [sought, found] = pair;
             self.warn(format!(
                 "{sought} and {found} collide: this ROM keeps only a name's length and first three letters"

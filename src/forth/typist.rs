@@ -1,11 +1,13 @@
 //! The files that wait to be typed, and what to type each time the Forth asks for a line.
 
 use super::input::{Input, Role};
+use super::{Rom, library};
 use crate::files::{Diagnostic, Source};
 use crate::nova::Word;
-use std::collections::{HashSet, VecDeque};
+use std::collections::{HashMap, HashSet, VecDeque};
 use std::mem;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 /// Ctrl-D alone on a line, which the standard ROM takes as the end of a file.
 const END_OF_FILE: &[u8] = b"\x04\r";
@@ -15,6 +17,8 @@ pub struct Typist {
     /// The first is being typed.
     queue: VecDeque<Loading>,
     included: HashSet<PathBuf>,
+    /// The libraries in the dictionary, and where each ends.
+    libraries: HashMap<Arc<str>, Word>,
 }
 
 struct Loading {
@@ -27,7 +31,9 @@ struct Loading {
 }
 
 /// The Forth's state when it asks for a line.
-pub struct Request {
+pub struct Request<'a> {
+    pub rom: &'a Rom,
+    pub here: Word,
     pub depth: Word,
     pub defining: bool,
     /// It knows what [`END_OF_FILE`] means.
@@ -83,13 +89,27 @@ impl Typist {
     }
 
     pub fn answer(&mut self, request: &Request) -> Result<Answer, Diagnostic> {
+        self.libraries.retain(|_, end| *end <= request.here);
         while let Some(loading) = self.queue.front_mut() {
+            let is_library = loading.input.role == Role::Library;
+            if is_library && self.libraries.contains_key(loading.input.name()) {
+                self.queue.pop_front();
+                continue;
+            }
+            loading.input.tailor(request.rom)?;
             let depth = *loading.depth.get_or_insert(request.depth);
             let included = loading.input.role == Role::Included;
             let thrown_out_of = included && request.depth > depth;
             let inside_a_word = request.depth < depth;
             if !thrown_out_of {
                 if let Some(keys) = loading.input.next_line()? {
+                    let wanted = loading.input.libraries_wanted()?;
+                    if !wanted.is_empty() || is_library && keys == b"\r" {
+                        for library in wanted.into_iter().rev() {
+                            self.queue.push_front(Loading::from(library));
+                        }
+                        continue;
+                    }
                     return Ok(match loading.input.untypable().filter(|_| !inside_a_word) {
                         Some(character) => Answer::Lossy(keys, character),
                         None => Answer::Keys(keys),
@@ -103,6 +123,10 @@ impl Typist {
                 {
                     return Ok(Answer::Unfinished);
                 }
+            }
+            if is_library {
+                self.libraries
+                    .insert(loading.input.name().clone(), request.here);
             }
             self.queue.pop_front();
             if included && !thrown_out_of {
