@@ -28,6 +28,10 @@ PRIMITIVE LSHIFT LEFT_SHIFT  ( x1 u -- x2 ) \ Shifts left u bits.
 PRIMITIVE RSHIFT RIGHT_SHIFT ( x1 u -- x2 ) \ Shifts right u bits, bringing in zeros.
 : <> ( x1 x2 -- flag ) \ True if they differ.
     = 0= ;
+: <= ( n1 n2 -- flag ) \ True unless n1 is greater than n2.
+    > 0= ;
+: >= ( n1 n2 -- flag ) \ True unless n1 is less than n2.
+    < 0= ;
 : 0<> ( x -- flag ) \ True if x is not zero.
     0= 0= ;
 : 0> ( n -- flag ) \ True if n is positive.

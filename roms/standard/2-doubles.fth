@@ -31,10 +31,18 @@ PRIMITIVE D>S DROP  ( d -- n ) \ Narrows to one cell.
     D- D0= ;
 : D< ( d1 d2 -- flag ) \ True if d1 is less than d2.
     ROT 2DUP = IF 2DROP U< ELSE > NIP NIP THEN ;
+: D> ( d1 d2 -- flag ) \ True if d1 is greater than d2.
+    2SWAP D< ;
+: D<> ( d1 d2 -- flag ) \ True if they differ.
+    D= 0= ;
+: D<= ( d1 d2 -- flag ) \ True unless d1 is greater than d2.
+    D> 0= ;
+: D>= ( d1 d2 -- flag ) \ True unless d1 is less than d2.
+    D< 0= ;
 : DU< ( ud1 ud2 -- flag ) \ True if ud1 is less than ud2, both unsigned.
     ROT 2DUP = IF 2DROP U< ELSE U> NIP NIP THEN ;
 : DMIN ( d1 d2 -- d3 ) \ The lesser.
-    2OVER 2OVER D< 0= IF 2SWAP THEN 2DROP ;
+    2OVER 2OVER D> IF 2SWAP THEN 2DROP ;
 : DMAX ( d1 d2 -- d3 ) \ The greater.
     2OVER 2OVER D< IF 2SWAP THEN 2DROP ;
 

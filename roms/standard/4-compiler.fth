@@ -29,8 +29,6 @@ PRIMITIVE >BODY ONE_PLUS ( xt -- addr ) \ The address of an entry's parameters.
     ' POSTPONE LITERAL ; IMMEDIATE COMPILE-ONLY
 : [COMPILE] ( "name" -- ) \ Compiles a call, even to an immediate word.
     ' , ; IMMEDIATE COMPILE-ONLY
-: POSTPONE ( "name" -- ) \ Makes the word being defined do what name does while compiling.
-    ' DUP IMMEDIATE? 0= IF POSTPONE LITERAL ['] COMPILE, THEN , ; IMMEDIATE COMPILE-ONLY
 : CHAR ( "name" -- char ) \ The first character of the next word.
     NAME DROP @ ;
 : [CHAR] ( "name" -- ) \ Compiles the first character of the next word, to be pushed.

@@ -55,6 +55,22 @@
     BEGIN TAKE-CHAR DUP [CHAR] " - WHILE DUP [CHAR] \ = IF DROP ESCAPE, ELSE , THEN REPEAT DROP
     HERE OVER DP ! SWAP 2 + TUCK - KEEP ; IMMEDIATE
 
+\ These words look at STATE, and when postponed must compile whatever it says.
+| : TWO-FACED? ( xt -- flag )
+    >R R@ ['] S" = R@ ['] S\" = OR R@ ['] ." = OR
+    R@ ['] TO = OR R@ ['] IS = OR R> ['] ACTION-OF = OR ;
+| : COMPILING ( xt -- )
+    STATE @ >R ] EXECUTE R> STATE ! ;
+
+\ --- Defining words
+
+: POSTPONE ( "name" -- ) \ Makes the word being defined do what name does while compiling.
+    ' DUP IMMEDIATE? 0= IF POSTPONE LITERAL ['] COMPILE,
+    ELSE DUP TWO-FACED? IF POSTPONE LITERAL ['] COMPILING THEN THEN
+    , ; IMMEDIATE COMPILE-ONLY
+
+\ --- Strings
+
 : UNESCAPE ( addr1 n1 addr2 -- addr2 n2 ) \ Copies a string, doubling each %.
     DUP 2SWAP BOUNDS ?DO
         I @ [CHAR] % = IF I @ OVER ! 1+ THEN I @ OVER ! 1+

@@ -33,10 +33,17 @@ PRIMITIVE KEY? KEY_QUERY ( -- flag ) \ True if a key is waiting.
 | : SOURCE! ( addr n id block -- )
     BLK ! {SOURCE_ID} ! #SOURCE ! 'SOURCE ! 0 >IN ! FIND-BLOCK ;
 
+\ A file's buffer is taken from the top of the dictionary when it is first needed.
+| : LINE-BUFFER ( -- addr )
+    SOURCE-ID 0= IF {INPUT_LINE} EXIT THEN
+    SOURCE-ID 1- {FILE_LINES} + DUP @ 0= IF
+        UNUSED {LINE_SIZE} U< MEMORY-FULL ?FAULT
+        {LINE_SIZE} NEGATE {CEILING} +!  {CEILING} @ OVER !
+    THEN @ ;
+
 \ At the end of a file, the line before stays the source.
 | : NEW-LINE ( -- flag )
-    SOURCE-ID IF SOURCE-ID 1- {LINE_SIZE} * {FILE_LINES} + ELSE {INPUT_LINE} THEN
-    #SOURCE @ >IN @ 2>R  DUP @ >R  QUERY
+    LINE-BUFFER #SOURCE @ >IN @ 2>R  DUP @ >R  QUERY
     SOURCE 1 = SWAP @ 4 = AND IF R> 'SOURCE @ ! 2R> >IN ! #SOURCE ! FALSE EXIT THEN
     R> DROP 2R> 2DROP  1 {LINES_READ} +! {LINES_READ} @ {LINE_ID} ! TRUE ;
 

@@ -224,8 +224,9 @@ impl Operator {
             self.typist.abandon();
         } else if is("WRAPPING") {
             let word = scene.last_word();
+            let bits = if word.ends_with('.') { 32 } else { 16 };
             self.warn(format!(
-                "{word} is too big for 16 bits; only its low bits are kept"
+                "{word} is too big for {bits} bits; only its low bits are kept"
             ));
         } else if is("INCLUDING") {
             // The stack holds a name's address and length, and whether once is enough.
