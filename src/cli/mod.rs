@@ -5,6 +5,7 @@
 
 mod asm;
 mod console;
+mod debug;
 mod machines;
 mod options;
 mod outcome;
@@ -36,6 +37,8 @@ enum Command {
     Run(run::Arguments),
     /// Run test suites on the emulated machine
     Test(test::Arguments),
+    /// Step a Forth or a tape in the text monitor
+    Debug(debug::Arguments),
     /// Assemble Nova source to an absolute binary tape
     Asm(asm::Arguments),
     /// Export the ROM as a tape that starts itself
@@ -52,6 +55,7 @@ impl Command {
             Self::Console(arguments) => arguments.run(),
             Self::Run(arguments) => arguments.run(),
             Self::Test(arguments) => arguments.run(),
+            Self::Debug(arguments) => arguments.run(),
             Self::Asm(arguments) => arguments.run(),
             Self::Rom(arguments) => arguments.run(),
             Self::Threads(arguments) => arguments.run(),

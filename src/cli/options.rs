@@ -23,7 +23,7 @@ pub struct MachineOptions {
     pub load: Vec<PathBuf>,
 
     /// Start at this octal address
-    #[arg(long, value_name = "ADDR", value_parser = octal_address)]
+    #[arg(long, value_name = "ADDR")]
     pub start: Option<Address>,
 
     /// Press PROGRAM LOAD: --switches 12 loads from the reader, 100020 from the disk
@@ -31,7 +31,7 @@ pub struct MachineOptions {
     pub boot: bool,
 
     /// Set the front panel's data switches to this octal word
-    #[arg(long, value_name = "WORD", value_parser = octal_word)]
+    #[arg(long, value_name = "WORD")]
     pub switches: Option<Word>,
 
     /// Put this file in the paper tape reader
@@ -164,20 +164,6 @@ impl MachineOptions {
             None => Ok(()),
         }
     }
-}
-
-fn octal(text: &str, highest: u16) -> Result<u16, String> {
-    let number = u16::from_str_radix(text.strip_prefix("0o").unwrap_or(text), 8).ok();
-    let number = number.filter(|&number| number <= highest);
-    number.ok_or_else(|| format!("expected an octal number from 0 to {highest:o}"))
-}
-
-fn octal_word(text: &str) -> Result<Word, String> {
-    octal(text, 0o177_777).map(Word)
-}
-
-fn octal_address(text: &str) -> Result<Address, String> {
-    octal(text, 0o77_777).map(Address::new)
 }
 
 fn core(text: &str) -> Result<Core, &'static str> {

@@ -3,7 +3,7 @@
 use super::scene::{Change, Event};
 use super::{Debugger, Input, Pause};
 use crate::files::Diagnostic;
-use crate::forth::{self, Action, Attention, Operator};
+use crate::forth::{self, Action, Attention, Notice, Operator, Wanting};
 use crate::nova::{Stop, Traps};
 
 const CONTROL_C: u8 = 3;
@@ -14,6 +14,7 @@ impl Debugger {
         if input == Input::Stop {
             self.finish_instruction();
         }
+        self.at_start |= input.sets_pc();
         self.intervene(Change::Input(input));
     }
 
@@ -54,10 +55,18 @@ impl Debugger {
         self.scene.paper.note(text);
     }
 
+    pub fn has_files_to_type(&self) -> bool {
+        self.operator.as_ref().and_then(Operator::input).is_some()
+    }
+
+    /// How many errors the Forth has replied with.
+    pub fn forth_errors(&self) -> usize {
+        self.forth_errors
+    }
+
     /// A library is loading, or a file is being typed, which is best done flat out.
     pub fn loading(&self) -> bool {
-        let typing = self.operator.as_ref().and_then(Operator::input).is_some();
-        self.scene.quiet || typing && self.between_lines()
+        self.scene.quiet || self.has_files_to_type() && self.between_lines()
     }
 
     /// The Forth is reading a line or replying to one, and not running it.
@@ -75,6 +84,12 @@ impl Debugger {
     pub(super) fn at_prompt(&self) -> bool {
         let idle = self.operator.as_ref().is_some_and(Operator::idle);
         idle && !self.scene.native && self.untyped.is_empty()
+    }
+
+    /// Given that the keyboard has just been found empty: it was KEY that looked.
+    pub(super) fn is_in_key(&self) -> bool {
+        let operator = self.operator.as_ref().filter(|_| !self.scene.native);
+        operator.is_some_and(|operator| operator.wanting(self.nova()) != Wanting::Nothing)
     }
 
     fn attending(&mut self) -> Option<&mut Operator> {
@@ -115,6 +130,8 @@ impl Debugger {
     }
 
     fn heed(&mut self, attention: Attention) -> Result<(), Diagnostic> {
+        let is_error = |notice: &&Notice| matches!(notice, Notice::Error(_));
+        self.forth_errors += attention.notices.iter().filter(is_error).count();
         let quiet = self.operator.as_ref().is_some_and(Operator::quiet);
         let notices = (attention.notices.iter()).map(|notice| Change::Notice(notice.to_string()));
         let changes = (attention.action.map(Change::Action).into_iter())
@@ -131,6 +148,8 @@ impl Debugger {
     }
 
     pub(super) fn drop_future(&mut self) {
+        let now = self.cycles();
+        self.last_exact.take_if(|(start, _)| start.cycles() > now);
         for change in self.history.drop_future(self.cycles()).into_iter().rev() {
             match change {
                 Change::Action(Action::Type(keys)) if !keys.is_empty() => {
@@ -174,7 +193,7 @@ impl Debugger {
     pub(super) fn keep_checkpoint_if_due(&mut self) -> Result<(), Diagnostic> {
         if self.history.wants_checkpoint(self.cycles()) {
             self.collect_output()?;
-            self.history.keep_present(self.moment());
+            self.history.keep(self.history.present(self.moment()));
         }
         Ok(())
     }

@@ -1,6 +1,7 @@
 //! Stepping backward, by replaying history on a copy of the machine.
 
 use super::history::Checkpoint;
+use super::scene::Moment;
 use super::trail::Step;
 use super::{Debugger, Pause, Unit};
 use crate::files::Diagnostic;
@@ -75,9 +76,9 @@ impl Debugger {
             }
             let start = self.history.checkpoint_for(end - 1);
             let mut marks = VecDeque::new();
-            self.replay(start, end, |step, cycles| {
+            self.replay(start, end, |step, moment| {
                 if unit.ends_with(step) {
-                    marks.push_back(cycles);
+                    marks.push_back(moment.nova.counts().cycles);
                     if marks.len() as u64 > wanted.min(MOST_MARKS) {
                         marks.pop_front();
                     }
@@ -103,7 +104,12 @@ impl Debugger {
     }
 
     /// The moment when `end` cycles had been run and every change due by then had been made.
-    fn replay(&self, start: &Checkpoint, end: u64, mut each: impl FnMut(&Step, u64)) -> Checkpoint {
+    pub(super) fn replay(
+        &self,
+        start: &Checkpoint,
+        end: u64,
+        mut each: impl FnMut(&Step, &Moment),
+    ) -> Checkpoint {
         let Checkpoint {
             mut moment,
             mut cursor,
@@ -119,7 +125,7 @@ impl Debugger {
                 return Checkpoint { moment, cursor };
             }
             let step = moment.scene.step(&mut moment.nova, self.forth.as_ref());
-            each(&step, cycles + 1);
+            each(&step, &moment);
         }
     }
 }

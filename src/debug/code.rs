@@ -1,12 +1,16 @@
 //! Machine code with its labels and source lines, and addresses by name.
 
 use super::Debugger;
+use super::forth::Forth;
+use super::scene::is_in_rom;
+use super::threading::Role;
 use crate::asm::{Origin, Symbols, WordKind, disassemble};
 use crate::files::Diagnostic;
-use crate::forth::Rom;
+use crate::forth::{Behaviour, Rom};
 use crate::nova::{Address, MemoryKind, Word};
 use std::sync::LazyLock;
 
+const LONGEST_PRIMITIVE: usize = 64;
 static NO_SYMBOLS: LazyLock<Symbols> = LazyLock::new(Symbols::default);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -54,12 +58,10 @@ impl Debugger {
 
     /// The address that an octal number, a Forth word or a kernel symbol stands for.
     pub fn locate(&self, name: &str) -> Result<Address, Diagnostic> {
-        if !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_digit()) {
-            let number = u16::from_str_radix(name, 8).ok();
-            let address = number.filter(|&number| usize::from(number) < Address::COUNT);
-            let refuse =
-                || Diagnostic::new(format!("`{name}` is not an octal address, 0 to 77777"));
-            return address.map(Address::new).ok_or_else(refuse);
+        if is_numeral(name) {
+            return name
+                .parse()
+                .map_err(|cause| Diagnostic::new(format!("`{name}`: {cause}")));
         }
         let word = self
             .dictionary()
@@ -72,6 +74,46 @@ impl Debugger {
             ))
             .with_suggestion(name, self.names().into_iter().chain(symbols))
         })
+    }
+
+    /// As [`Self::locate`], but a variable stands for the word that holds its value.
+    pub fn locate_data(&self, name: &str) -> Result<Address, Diagnostic> {
+        let address = self.locate(name)?;
+        let dictionary = self.dictionary().filter(|_| !is_numeral(name));
+        let word = dictionary.filter(|dictionary| dictionary.find(name).is_some());
+        let in_rom = self.nova().memory.kind(address) == MemoryKind::Rom;
+        Ok(match word.map(|dictionary| dictionary.behaviour(address)) {
+            // BASE and its like are constants that give an address on page zero.
+            Some(Behaviour::Constant) if in_rom => self.nova().peek(address.offset(1)).address(),
+            Some(Behaviour::Variable | Behaviour::Constant | Behaviour::Does) => address.offset(1),
+            _ => address,
+        })
+    }
+
+    /// The name of the entry whose code field is here.
+    pub fn name_at(&self, entry: Address) -> String {
+        (self.dictionary())
+            .map_or_else(|| entry.to_string(), |dictionary| dictionary.name_at(entry))
+    }
+
+    /// A primitive's machine code in the kernel, as far as the last of its NEXTs.
+    pub fn kernel_code_of(&self, entry: Address) -> Vec<CodeLine> {
+        let (nova, mut lines) = (self.nova(), Vec::new());
+        let is_primitive = |forth: &&Forth| forth.behaviour(nova, entry).is_primitive();
+        let Some(forth) = self.forth().filter(is_primitive) else {
+            return lines;
+        };
+        let mut address = nova.peek(entry).address();
+        while self.origin(address).is_some() && lines.len() < LONGEST_PRIMITIVE {
+            lines.push(self.code_line(address));
+            let role = forth.threading.role(&nova.memory, address);
+            address = address.offset(1);
+            if !matches!(role, Role::Work | Role::Next) && self.symbols().name_at(address).is_some()
+            {
+                break;
+            }
+        }
+        lines
     }
 
     /// Of every Forth word.
@@ -98,9 +140,8 @@ impl Debugger {
     }
 
     fn source(&self) -> Option<&Rom> {
-        let in_rom = self.nova().memory.kind(self.nova().cpu.pc) == MemoryKind::Rom;
         let rom = self.forth().map(|forth| &forth.rom);
-        Some(rom.or(self.machine.rom().filter(|_| in_rom))?)
+        Some(rom.or(self.machine.rom().filter(|_| is_in_rom(self.nova())))?)
     }
 }
 
@@ -116,4 +157,9 @@ fn comment(origin: &Origin) -> String {
         .and_then(|call| call.split_whitespace().next());
     let name = name.unwrap_or_default();
     remark(expansion).map_or(name.to_owned(), |remark| format!("{name}: {remark}"))
+}
+
+fn is_numeral(text: &str) -> bool {
+    let digits = text.strip_prefix("0o").unwrap_or(text);
+    digits.bytes().all(|byte| byte.is_ascii_digit())
 }

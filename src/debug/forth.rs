@@ -82,9 +82,10 @@ impl Forth {
 
     /// Page zero is as the kernel leaves it.
     pub fn is_set_up(&self, nova: &Nova) -> bool {
-        [("DOES_VECTOR", "DODOES"), ("FAULT_VECTOR", "FAULT")]
-            .iter()
-            .all(|(vector, code)| self.variable(nova, vector) == self.rom.symbols.value(code))
+        self.kernel.is_some()
+            && [("DOES_VECTOR", "DODOES"), ("FAULT_VECTOR", "FAULT")]
+                .iter()
+                .all(|(vector, code)| self.variable(nova, vector) == self.rom.symbols.value(code))
     }
 
     /// Whether `cell` is the text interpreter's EXECUTE.
@@ -106,7 +107,11 @@ impl Inspection<'_> {
     /// The entry being run, or the one that NEXT has fetched and is about to enter.
     pub fn w(&self) -> Option<Address> {
         let fetched = self.forth.threading.fetched(self.nova);
-        fetched.or(self.trail.current.map(|visit| visit.entry))
+        let called = || {
+            let running = self.forth.is_set_up(self.nova) && self.ic().get() != 0;
+            running.then(|| self.nova.peek(self.ic()).address())
+        };
+        (fetched.or(self.trail.current.map(|visit| visit.entry))).or_else(called)
     }
 
     /// The part played by the instruction in progress, or else by the next.
@@ -130,6 +135,10 @@ impl Inspection<'_> {
 impl Debugger {
     pub fn has_forth(&self) -> bool {
         self.forth().is_some()
+    }
+
+    pub fn has_just_entered_word(&self) -> bool {
+        self.scene.trail.just_entered(self.nova()).is_some()
     }
 
     pub(super) fn forth(&self) -> Option<&Forth> {

@@ -63,10 +63,12 @@ pub(super) struct Pursuit {
     /// Of a goal with a count: how many are left, and what ends the one in hand.
     pub left: u64,
     until: Until,
-    /// When the Forth was first found at its prompt with nothing to read.
+    /// When the Forth was first found in KEY with nothing to read.
     pub starved_since: Option<Nanos>,
     /// The program has found the keyboard empty.
     pub polls: bool,
+    /// A breakpoint at PC is to stop it before it has begun.
+    pub at_start: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -114,7 +116,9 @@ impl Debugger {
         if self.last_step == Unit::Next && left > 0 && !self.nova().cpu.running {
             self.input(Input::Continue);
         }
+        let at_start = std::mem::take(&mut self.at_start);
         self.pursuit = Some(Pursuit {
+            at_start: at_start && matches!(goal, Goal::Run | Goal::Idle),
             until: self.until(&goal),
             goal,
             left,

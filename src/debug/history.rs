@@ -121,10 +121,18 @@ impl History {
         cycles >= self.next_checkpoint
     }
 
-    /// Keeps the present moment.
-    pub fn keep_present(&mut self, moment: Moment) {
+    pub fn present(&self, moment: Moment) -> Checkpoint {
         let cursor = self.cursor;
-        self.keep(Checkpoint { moment, cursor });
+        Checkpoint { moment, cursor }
+    }
+
+    /// The log still holds all that has been done since `start`, which is not long ago.
+    pub fn can_replay(&self, start: &Checkpoint) -> bool {
+        start.cursor >= self.dropped && start.cycles() >= self.oldest()
+    }
+
+    pub fn frontier(&self) -> u64 {
+        self.frontier
     }
 
     pub fn keep(&mut self, checkpoint: Checkpoint) {

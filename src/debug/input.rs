@@ -85,6 +85,11 @@ impl Register {
         Self::Carry,
     ];
 
+    /// In any case.
+    pub fn named(name: &str) -> Option<Self> {
+        (Self::ALL.into_iter()).find(|register| register.to_string().eq_ignore_ascii_case(name))
+    }
+
     pub fn read(self, nova: &Nova) -> Word {
         match self {
             Self::Pc => nova.cpu.pc.word(),

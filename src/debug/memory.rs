@@ -133,7 +133,8 @@ impl Debugger {
         let word = memory.read(address);
         let usage = origin.map_or(region, |origin| assembled(origin.kind));
         let label = match origin {
-            Some(_) => self.symbols().name_before(address).map(|(name, _)| name),
+            Some(_) => (self.symbols().name_before(address))
+                .and_then(|(name, place)| self.origin(place).map(|_| name)),
             None => self.symbols().name_at(address),
         };
         let character = char::from_u32(word.0.into()).filter(|c| c.is_ascii() && !c.is_control());

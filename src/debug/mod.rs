@@ -52,11 +52,11 @@ pub use thread::{Caller, EntryView, Pointers, ThreadView};
 use crate::files::Diagnostic;
 use crate::forth::Operator;
 use crate::machine::Machine;
-use crate::nova::{MemoryKind, Nova, Printed};
+use crate::nova::{Nova, Printed};
 use activity::Meter;
 use forth::Forth;
 use goal::Pursuit;
-use history::History;
+use history::{Checkpoint, History};
 use profile::Profiler;
 use scene::{Moment, Scene};
 use std::collections::VecDeque;
@@ -74,13 +74,18 @@ pub struct Debugger {
     breakpoints: Breakpoints,
     pursuit: Option<Pursuit>,
     last_pause: Option<Pause>,
+    /// PC has been set, and nothing run since: a breakpoint there has yet to be met.
+    at_start: bool,
     /// What the sentence is to be about.
     last_step: Unit,
     instruction_limit: u64,
     meter: Meter,
     profiler: Profiler,
+    /// The last moment before the profile began to be sampled, and the profile then.
+    last_exact: Option<(Checkpoint, Profiler)>,
     transcript: Transcript,
     events: Vec<Event>,
+    forth_errors: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -94,11 +99,12 @@ pub enum Medium {
 impl Debugger {
     /// Starts paused. With no `operator`, the program is taken not to be the ROM's Forth.
     pub fn new(machine: Machine, operator: Option<Operator>) -> Self {
-        let scene = Scene::new(&machine.nova, operator.is_none());
-        let moment = Moment::of(&machine, &scene);
         let rom = machine.rom();
+        let forth = rom.and_then(Forth::in_rom);
+        let scene = Scene::new(&machine.nova, forth.as_ref().filter(|_| operator.is_some()));
+        let moment = Moment::of(&machine, &scene);
         Self {
-            forth: rom.and_then(Forth::in_rom),
+            forth,
             operator: operator.or_else(|| Operator::new(rom?, &machine.nova)),
             untyped: VecDeque::new(),
             history: History::beginning_at(moment),
@@ -112,6 +118,9 @@ impl Debugger {
             profiler: Profiler::default(),
             transcript: Transcript::default(),
             events: Vec::new(),
+            forth_errors: 0,
+            last_exact: None,
+            at_start: machine.nova.counts().cycles == 0,
             machine,
         }
     }
@@ -138,6 +147,10 @@ impl Debugger {
         self.instruction_limit = total;
     }
 
+    pub fn has_instruction_limit(&self) -> bool {
+        self.instruction_limit < u64::MAX
+    }
+
     /// History begins again here.
     pub fn attach(&mut self, medium: Medium, path: &Path) -> Result<(), Diagnostic> {
         match medium {
@@ -154,6 +167,7 @@ impl Debugger {
     pub fn load_tape(&mut self, path: &Path) -> Result<(), Diagnostic> {
         if self.machine.load_tape(path)?.start.is_some() {
             self.scene.jumped(&self.machine.nova);
+            self.at_start = true;
         }
         self.forget_history();
         Ok(())
@@ -161,15 +175,18 @@ impl Debugger {
 
     /// Becomes the machine in a snapshot, paused. The paper and the breakpoints stay.
     pub fn restore(&mut self, path: &Path) -> Result<(), Diagnostic> {
+        let allowed = (self.instruction_limit).saturating_sub(self.nova().counts().instructions);
         self.machine.restore(path)?;
         let (nova, rom) = (&self.machine.nova, self.machine.rom());
         self.forth = rom.and_then(Forth::in_rom);
         self.operator = rom.and_then(|rom| Operator::new(rom, nova));
-        let in_rom = nova.memory.kind(nova.cpu.pc) == MemoryKind::Rom;
-        let native = !in_rom && !(self.forth.as_ref()).is_some_and(|forth| forth.is_set_up(nova));
+        if self.has_instruction_limit() {
+            self.instruction_limit = nova.counts().instructions.saturating_add(allowed);
+        }
+        self.at_start = nova.counts().cycles == 0;
         self.scene = Scene {
             paper: self.scene.paper.clone(),
-            ..Scene::new(nova, native)
+            ..Scene::new(nova, self.forth.as_ref())
         };
         self.transcript = Transcript::default();
         (self.pursuit, self.last_pause) = (None, None);
@@ -187,6 +204,7 @@ impl Debugger {
     fn forget_history(&mut self) {
         self.drop_future();
         self.scene.trail.disturb();
+        self.last_exact = None;
         self.history = History::beginning_at(self.moment());
     }
 

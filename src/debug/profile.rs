@@ -1,8 +1,9 @@
 //! Where the cycles go, word by word.
 
 use super::Debugger;
-use super::trail::Visit;
-use crate::nova::{Address, Word};
+use super::forth::Forth;
+use super::trail::{Trail, Visit};
+use crate::nova::{Address, Nova, Word};
 use std::cmp::Reverse;
 
 /// Deeper than any return stack that has not run away.
@@ -30,7 +31,7 @@ pub struct WordProfile {
     pub total_cycles: u64,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Profiler {
     /// By entry, once anything has been counted.
     tallies: Vec<Tally>,
@@ -54,6 +55,7 @@ struct Tally {
     since: u64,
 }
 
+#[derive(Clone)]
 struct Call {
     entry: Address,
     /// RP as the word was entered. It is that again once the word has returned.
@@ -61,8 +63,23 @@ struct Call {
 }
 
 impl Profiler {
-    /// Counts a visit that has ended, `weight` times over if it stands for others not seen.
-    pub fn leave(&mut self, visit: &Visit, now: u64, weight: u64) {
+    /// Counts the word that has just been entered and the one before it, `weight` times over if
+    /// they stand for others not seen.
+    pub fn count(&mut self, forth: Option<&Forth>, nova: &Nova, trail: &Trail, weight: u64) {
+        let (Some(forth), Some(visit)) = (forth, &trail.current) else {
+            return;
+        };
+        if let Some(previous) = &trail.previous {
+            self.leave(previous, visit.began.cycles, weight);
+        }
+        self.enter(
+            visit,
+            forth.behaviour(nova, visit.entry).is_threaded(),
+            weight,
+        );
+    }
+
+    fn leave(&mut self, visit: &Visit, now: u64, weight: u64) {
         let cycles = (now - visit.began.cycles - visit.waiting_cycles) * weight;
         let tally = self.tally(visit.entry);
         tally.cycles += cycles;
@@ -71,7 +88,7 @@ impl Profiler {
         self.waiting_cycles += visit.waiting_cycles * weight;
     }
 
-    pub fn enter(&mut self, visit: &Visit, threaded: bool, weight: u64) {
+    fn enter(&mut self, visit: &Visit, threaded: bool, weight: u64) {
         let task = visit.found.task;
         let switched = std::mem::replace(&mut self.task, task) != task;
         self.close_while(|call| switched || call.rp <= visit.found.rp);
@@ -82,15 +99,11 @@ impl Profiler {
     }
 
     /// Takes up a run that has not been followed, inside these calls: entry and RP, outermost first.
-    pub fn enter_midway(&mut self, calls: impl IntoIterator<Item = (Address, Address)>) {
+    fn enter_midway(&mut self, calls: impl IntoIterator<Item = (Address, Address)>) {
         self.close_while(|_| true);
         calls
             .into_iter()
             .for_each(|(entry, rp)| self.open(entry, rp));
-    }
-
-    pub fn missed_some(&mut self) {
-        self.estimated = true;
     }
 
     fn open(&mut self, entry: Address, rp: Address) {
@@ -158,7 +171,7 @@ impl Debugger {
     }
 
     pub fn reset_profile(&mut self) {
-        self.profiler = Profiler::default();
+        (self.profiler, self.last_exact) = (Profiler::default(), None);
         self.resume_profile();
     }
 
@@ -168,16 +181,27 @@ impl Debugger {
             .enter_midway(calls.into_iter().flatten().rev());
     }
 
-    /// Counts the word that has just been entered, and the one before it.
-    pub(super) fn profile_entry(&mut self, weight: u64) {
-        let (nova, trail) = (&self.machine.nova, &self.scene.trail);
-        let (Some(forth), Some(visit)) = (&self.forth, &trail.current) else {
+    /// Makes an estimated profile exact by replaying the run, if history reaches that far back.
+    pub fn recount_profile(&mut self) {
+        let last_exact = self.last_exact.take();
+        let Some((start, mut profiler)) =
+            last_exact.filter(|(start, _)| self.history.can_replay(start))
+        else {
             return;
         };
-        if let Some(previous) = &trail.previous {
-            self.profiler.leave(previous, visit.began.cycles, weight);
+        self.replay(&start, self.history.frontier(), |step, moment| {
+            if step.entered_word {
+                profiler.count(self.forth.as_ref(), &moment.nova, &moment.scene.trail, 1);
+            }
+        });
+        self.profiler = profiler;
+    }
+
+    /// Call it before the fast core runs, which shows the profile nothing.
+    pub(super) fn sample_profile(&mut self) {
+        if !self.profiler.estimated && self.has_forth() {
+            self.last_exact = Some((self.history.present(self.moment()), self.profiler.clone()));
+            self.profiler.estimated = true;
         }
-        let threaded = forth.behaviour(nova, visit.entry).is_threaded();
-        self.profiler.enter(visit, threaded, weight);
     }
 }

@@ -13,7 +13,7 @@ use crate::nova::{Limits, Nanos, Signal, Stop, Traps};
 const STRIDE: u64 = 500_000;
 /// and how many each look watches, for the lamps, the views and the profile.
 const SAMPLE: u64 = 1000;
-/// How long background tasks may keep a Forth busy at its prompt before it counts as idle.
+/// How long background tasks may keep a Forth busy in KEY before it counts as idle.
 const GRACE: Nanos = Nanos::SECOND;
 
 /// How much to run before coming back.
@@ -106,6 +106,11 @@ impl Debugger {
         if run.pursuit.left == 0 {
             return Ok(Some(Pause::Done));
         }
+        if std::mem::take(&mut run.pursuit.at_start)
+            && let Some(pause) = self.breakpoint_at_pc(&run.armed)
+        {
+            return Ok(Some(pause));
+        }
         let end =
             (self.instructions().saturating_add(slice.instructions)).min(self.instruction_limit);
         let may_hurry = slice.flat_out
@@ -170,7 +175,12 @@ impl Debugger {
             return Ok(step);
         }
         if step.entered_word {
-            self.profile_entry(weight);
+            self.profiler.count(
+                self.forth.as_ref(),
+                &self.machine.nova,
+                &self.scene.trail,
+                weight,
+            );
         }
         if step.at_boundary {
             let written = (self.scene.trail.operation.as_ref()).and_then(|done| {
@@ -205,7 +215,7 @@ impl Debugger {
         if cycle.signal == Some(Signal::Halt) {
             return Ok(Some(Pause::Halt(cycle.address)));
         }
-        let mut pause = run.armed.hit.take().or(reached);
+        let mut pause = run.armed.hit.take();
         if pause.is_none() && step.entered_word && run.armed.needs_watching {
             pause = self
                 .breakpoint_on_entry(&mut run.armed)
@@ -214,6 +224,7 @@ impl Debugger {
         let starved = run.impatient && cycle.signal == Some(Signal::WantsKey);
         Ok(pause
             .or_else(|| self.breakpoint_at_pc(&run.armed))
+            .or(reached)
             .or_else(|| {
                 (starved && self.is_stuck(&mut run.pursuit)).then_some(Pause::WaitingForKey)
             }))
@@ -231,13 +242,14 @@ impl Debugger {
             instructions,
             ..Limits::NONE
         };
+        self.sample_profile();
         (self.scene.trail, self.scene.examined) = (Trail::default(), None);
         loop {
             let before = self.instructions();
             let stop = self.machine.run(&limits, &traps);
             self.history.reach(self.cycles());
             run.unwatched += (self.instructions() - before).max(1);
-            self.profiler.missed_some();
+
             let stop = stop?;
             if let Stop::Write(address) = stop {
                 run.armed.note_write(self.nova(), address);
@@ -282,8 +294,8 @@ impl Debugger {
     /// Given that the keyboard has just been found empty.
     fn is_stuck(&self, pursuit: &mut Pursuit) -> bool {
         let now = self.nova().now();
-        let only_tasks_run = pursuit.goal == Goal::Idle
-            && self.at_prompt()
+        let only_tasks_run = !matches!(pursuit.goal, Goal::Text(_))
+            && self.is_in_key()
             && !self.history.is_past(self.cycles())
             && now - *pursuit.starved_since.get_or_insert(now) > GRACE;
         self.waiting_for_key() || only_tasks_run

@@ -45,12 +45,16 @@ pub enum Change {
 }
 
 impl Scene {
-    pub fn new(nova: &Nova, native: bool) -> Self {
+    /// Takes up a machine that may be anywhere in its run.
+    pub fn new(nova: &Nova, forth: Option<&Forth>) -> Self {
+        let forth = forth.filter(|forth| is_in_rom(nova) || forth.is_set_up(nova));
         Self {
-            trail: Trail::default(),
+            trail: forth
+                .map(|forth| Trail::taking_up(nova, forth))
+                .unwrap_or_default(),
             paper: Paper::new(nova.equipment().terminal.columns),
             examined: None,
-            native,
+            native: forth.is_none(),
             quiet: false,
         }
     }
@@ -64,7 +68,7 @@ impl Scene {
 
     /// PC has been set by hand. Outside the ROM, that starts some other program than the Forth.
     pub fn jumped(&mut self, nova: &Nova) {
-        self.native = nova.memory.kind(nova.cpu.pc) != MemoryKind::Rom;
+        self.native = !is_in_rom(nova);
         self.trail = Trail::default();
     }
 
@@ -75,6 +79,10 @@ impl Scene {
         }
         !self.quiet
     }
+}
+
+pub fn is_in_rom(nova: &Nova) -> bool {
+    nova.memory.kind(nova.cpu.pc) == MemoryKind::Rom
 }
 
 impl Change {

@@ -71,6 +71,20 @@ pub struct Step {
 }
 
 impl Trail {
+    /// All that can be told of a run that was not watched: whether it has just entered a word.
+    pub fn taking_up(nova: &Nova, forth: &Forth) -> Self {
+        let entry = forth.threading.entered(nova);
+        let entered = nova.cpu.between_instructions() && nova.peek(entry) == nova.cpu.pc.word();
+        let role = match nova.peek(forth.threading.ic(nova)).address() == entry {
+            true => Role::Enter,
+            false => Role::Execute,
+        };
+        Self {
+            current: entered.then(|| Visit::new(nova, forth, role)),
+            ..Self::default()
+        }
+    }
+
     /// Runs one cycle.
     #[inline]
     pub fn step(&mut self, nova: &mut Nova, forth: Option<&Forth>) -> Step {

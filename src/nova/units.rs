@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use std::fmt;
 use std::ops::{Add, AddAssign, Mul, Sub};
+use std::str::FromStr;
 
 /// Sixteen bits. Data General numbers them from the left: bit 0 is the most significant.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -81,6 +82,26 @@ impl From<Address> for u16 {
     fn from(address: Address) -> Self {
         address.0
     }
+}
+
+impl FromStr for Word {
+    type Err = String;
+    fn from_str(text: &str) -> Result<Self, String> {
+        octal(text, 0o177_777).map(Self)
+    }
+}
+
+impl FromStr for Address {
+    type Err = String;
+    fn from_str(text: &str) -> Result<Self, String> {
+        octal(text, 0o77_777).map(Self)
+    }
+}
+
+fn octal(text: &str, highest: u16) -> Result<u16, String> {
+    let number = u16::from_str_radix(text.strip_prefix("0o").unwrap_or(text), 8).ok();
+    let number = number.filter(|&number| number <= highest);
+    number.ok_or_else(|| format!("expected an octal number from 0 to {highest:o}"))
 }
 
 impl fmt::Display for Word {

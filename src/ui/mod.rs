@@ -1,5 +1,6 @@
 //! The faces of the machine.
 
 pub mod console;
+pub mod monitor;
 pub mod sound;
 pub mod window;

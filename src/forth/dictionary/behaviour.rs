@@ -57,6 +57,11 @@ impl Behaviour {
         matches!(self, Self::Colon | Self::Does | Self::SetCode)
     }
 
+    /// Its machine code is its own, and not that of a whole class of words.
+    pub fn is_primitive(self) -> bool {
+        !self.is_threaded() && !matches!(self, Self::Constant | Self::Variable)
+    }
+
     /// What to call a word that behaves so.
     pub fn kind(self) -> &'static str {
         match self {

@@ -1,0 +1,129 @@
+//! Commands from a person at a terminal, with line editing, completion and history.
+
+use super::arguments::split_word;
+use super::commands::COMMANDS;
+use super::{Done, Fault, LINES_REMEMBERED, Monitor};
+use crate::files::Diagnostic;
+
+use rustyline::completion::{Completer, FilenameCompleter};
+use rustyline::error::ReadlineError;
+use rustyline::history::FileHistory;
+use rustyline::{Config, Context, Editor};
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+const GREETING: &str = "The machine is paused. Try `help`. Ctrl-C stops a run, and Ctrl-D leaves.";
+/// An empty line gives one of these again.
+const REPEATED: [&str; 6] = ["cycle", "step", "next", "over", "out", "back"];
+const WITH_FILES: [&str; 5] = ["load", "attach", "save", "restore", "screenshot"];
+
+#[derive(Default)]
+struct Completion {
+    words: Vec<String>,
+}
+
+impl Monitor<'_> {
+    pub fn converse(&mut self) -> Done {
+        let unusable = |error| {
+            Fault::Input(Diagnostic::new(format!(
+                "the terminal cannot be used: {error}"
+            )))
+        };
+        let config = Config::builder()
+            .auto_add_history(true)
+            .max_history_size(LINES_REMEMBERED);
+        let mut editor: Editor<Completion, FileHistory> = config
+            .and_then(|config| Editor::with_config(config.build()))
+            .map_err(unusable)?;
+        let interrupted = Arc::new(AtomicBool::new(false));
+        signal_hook::flag::register(signal_hook::consts::SIGINT, interrupted.clone())?;
+        self.interrupted = Some(interrupted.clone());
+        // History is a convenience: the monitor works without a place to keep it.
+        let history = history_file();
+        let _ = history.as_ref().map(|path| editor.load_history(path));
+
+        let loaded = self.load_files();
+        self.forgive(loaded.map(drop))?;
+        self.say(GREETING)?;
+        let mut again = String::new();
+        while !self.leaving {
+            self.end_line()?;
+            editor.set_helper(Some(Completion {
+                words: self.debugger.names(),
+            }));
+            let line = match editor.readline("nova> ") {
+                Ok(line) if line.trim().is_empty() => again,
+                Ok(line) => line,
+                Err(ReadlineError::Interrupted) => continue,
+                Err(ReadlineError::Eof) => break,
+                Err(error) => return Err(unusable(error)),
+            };
+            let _ = history.as_ref().map(|path| editor.append_history(path));
+            interrupted.store(false, Ordering::Relaxed);
+            let done = self.obey(&line);
+            self.forgive(done)?;
+            again = if begins_with(&line, &REPEATED) {
+                line
+            } else {
+                String::new()
+            };
+        }
+        Ok(())
+    }
+
+    fn forgive(&mut self, done: Done) -> Done {
+        match done {
+            Err(Fault::Command(error)) => self.complain(error),
+            other => other,
+        }
+    }
+}
+
+fn begins_with(line: &str, commands: &[&str]) -> bool {
+    commands
+        .iter()
+        .any(|command| command.eq_ignore_ascii_case(split_word(line).0))
+}
+
+fn history_file() -> Option<PathBuf> {
+    let folder = dirs::data_local_dir()?.join("novaforth");
+    std::fs::create_dir_all(&folder).ok()?;
+    Some(folder.join("monitor-history"))
+}
+
+impl Completer for Completion {
+    type Candidate = String;
+
+    fn complete(
+        &self,
+        line: &str,
+        at: usize,
+        _: &Context,
+    ) -> rustyline::Result<(usize, Vec<String>)> {
+        let before = line[..at].trim_end_matches(|character: char| !character.is_whitespace());
+        if begins_with(before, &WITH_FILES) {
+            let (start, files) = FilenameCompleter::new().complete_path(line, at)?;
+            return Ok((
+                start,
+                files.into_iter().map(|file| file.replacement).collect(),
+            ));
+        }
+        let names: Vec<&str> = match before.trim().is_empty() || begins_with(before, &["help"]) {
+            true => COMMANDS.iter().map(|command| command.name).collect(),
+            false => self.words.iter().map(String::as_str).collect(),
+        };
+        let typed = line[before.len()..at].to_lowercase();
+        let fitting = names
+            .into_iter()
+            .filter(|name| name.to_lowercase().starts_with(&typed));
+        Ok((before.len(), fitting.map(str::to_owned).collect()))
+    }
+}
+
+impl rustyline::hint::Hinter for Completion {
+    type Hint = String;
+}
+impl rustyline::highlight::Highlighter for Completion {}
+impl rustyline::validate::Validator for Completion {}
+impl rustyline::Helper for Completion {}
