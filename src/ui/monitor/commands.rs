@@ -43,6 +43,7 @@ pub const COMMANDS: &[Command] = commands! {
     "thread"     ""                      thread     "Show the running word, the entry at W and the code at PC",
     "stacks"     ""                      stacks     "Show the data stack, and the return stack as a backtrace",
     "profile"    "[COUNT|reset]"         profile    "Show calls and cycles by word, or start counting afresh",
+    "screenshot" "FILE.png"              screenshot "Save a picture of the window as it would be now",
     "save"       "FILE"                  save       "Write a snapshot of the whole machine",
     "restore"    "FILE"                  restore    "Become the machine in a snapshot",
     "history"    ""                      history    "List the commands given so far",
