@@ -95,9 +95,7 @@ impl Breakpoints {
             match *breakpoint {
                 Breakpoint::Word(_) => {}
                 Breakpoint::Address(address) => armed.traps.execute.insert(address),
-                Breakpoint::Watch(address) => {
-                    drop(armed.watched.insert(address, nova.peek(address)))
-                }
+                Breakpoint::Watch(address) => _ = armed.watched.insert(address, nova.peek(address)),
             }
             armed.needs_watching |= has_forth && !matches!(breakpoint, Breakpoint::Watch(_));
         }
@@ -145,13 +143,13 @@ impl Debugger {
             (armed.words, armed.latest) = (words.collect(), latest);
         }
         let places = [
-            Some(visit.entry),
-            visit.through_next.then_some(visit.found.ic),
+            Some(visit.arrival.entry),
+            visit.arrival.through_next.then_some(visit.found.ic),
         ];
         let place = places
             .into_iter()
             .flatten()
             .find(|&place| armed.traps.execute.contains(place));
-        (armed.words.get(&visit.entry).cloned()).or(place.map(Breakpoint::Address))
+        (armed.words.get(&visit.arrival.entry).cloned()).or(place.map(Breakpoint::Address))
     }
 }

@@ -1,7 +1,7 @@
 //! An entry, word by word: what each word is, and what it says.
 
 use super::forth::Inspection;
-use super::threading::Inline;
+
 use crate::asm::disassemble;
 use crate::forth::{Behaviour, Entry};
 use crate::nova::{Address, Word};
@@ -50,13 +50,15 @@ pub enum Meaning {
     },
     CodeField,
     Call(Address),
-    Literal(Word),
+    Literal,
     /// The count of a string.
     Count(usize),
     Character,
     Offset(Address),
     Code,
     Data,
+    /// Part of a listed word's thread.
+    Listed,
 }
 
 impl Meaning {
@@ -65,8 +67,8 @@ impl Meaning {
             Self::Link => CellKind::Link,
             Self::Letter | Self::Name { .. } => CellKind::Name,
             Self::CodeField => CellKind::CodeField,
-            Self::Call(_) => CellKind::Call,
-            Self::Literal(_) => CellKind::Literal,
+            Self::Call(_) | Self::Listed => CellKind::Call,
+            Self::Literal => CellKind::Literal,
             Self::Count(_) | Self::Character => CellKind::Text,
             Self::Offset(_) => CellKind::Offset,
             Self::Code => CellKind::Code,
@@ -84,8 +86,20 @@ impl Inspection<'_> {
             meanings.push(Meaning::Link);
             meanings.extend([true, false].map(|first| Meaning::Name { first }));
         }
-        meanings.push(Meaning::CodeField);
+        let listed = self.forth.listed(entry.address);
+        if listed.is_none_or(|word| {
+            word.code != entry.address
+                && word
+                    .items
+                    .first()
+                    .is_none_or(|item| item.address > entry.address)
+        }) {
+            meanings.push(Meaning::CodeField);
+        }
         let rest = match self.dictionary.behaviour(entry.address) {
+            Behaviour::Colon if listed.is_some() => Meaning::Listed,
+            Behaviour::Constant => Meaning::Data,
+            _ if listed.is_some() => Meaning::Code,
             Behaviour::Colon | Behaviour::SetCode => self.read_thread(entry, &mut meanings),
             _ if self.dictionary.read(entry.address) == entry.address.offset(1).word() => {
                 Meaning::Code
@@ -105,23 +119,30 @@ impl Inspection<'_> {
         let mut may_end = false;
         while entry.start.index() + meanings.len() <= entry.last.index() {
             let address = entry.start.offset(meanings.len() as i32);
-            let cell = self.forth.threading.cell(&self.dictionary, address);
-            if may_end && self.dictionary.entry_at(cell.entry).is_none() {
+            let (dictionary, after) = (&self.dictionary, address.offset(1));
+            let (called, operand) = (dictionary.read(address).address(), dictionary.read(after));
+            if may_end && dictionary.entry_at(called).is_none() {
                 break;
             }
-            may_end = cell.behaviour == Behaviour::Exit;
-            meanings.push(Meaning::Call(cell.entry));
-            match cell.inline {
-                Inline::Nothing => {}
-                Inline::Number(word) => meanings.push(Meaning::Literal(word)),
-                Inline::Target(target) => meanings.push(Meaning::Offset(target)),
-                Inline::Text(length) => {
-                    meanings.push(Meaning::Count(length));
+            let behaviour = dictionary.behaviour(called);
+            may_end = behaviour == Behaviour::Exit;
+            meanings.push(Meaning::Call(called));
+            match behaviour {
+                Behaviour::Literal => meanings.push(Meaning::Literal),
+                Behaviour::String => {
+                    let length = usize::from(operand.0);
                     let room = entry.last.index() - address.index();
+                    meanings.push(Meaning::Count(length));
                     meanings.resize(meanings.len() + length.min(room), Meaning::Character);
                 }
-                Inline::Does => meanings.extend([Meaning::Code; 2]),
-                Inline::Code => return Meaning::Code,
+                _ if behaviour.branches() => {
+                    meanings.push(Meaning::Offset(after.offset(operand.signed().into())))
+                }
+                Behaviour::SetCode if dictionary.is_does_part(after) => {
+                    meanings.extend([Meaning::Code; 2])
+                }
+                Behaviour::SetCode => return Meaning::Code,
+                _ => {}
             }
         }
         Meaning::Data
@@ -139,8 +160,19 @@ impl Inspection<'_> {
             Meaning::Name { first } => self.name_word(entry, first),
             Meaning::CodeField => self.code_name(word.address()),
             Meaning::Call(entry) => dictionary.name_at(entry),
-            Meaning::Literal(word) => self.number(word),
-            Meaning::Data => self.number(word),
+            Meaning::Literal | Meaning::Data => self.number(word),
+            Meaning::Listed => {
+                let items = self
+                    .forth
+                    .listed(entry.address)
+                    .into_iter()
+                    .flat_map(|word| &word.items);
+                let here: Vec<_> = items
+                    .filter(|item| item.address == address)
+                    .map(|item| item.text.as_str())
+                    .collect();
+                here.join(" ")
+            }
             Meaning::Count(length) => {
                 let text = dictionary.text(address.offset(1), length.min(LONGEST_TEXT));
                 format!(
@@ -163,10 +195,28 @@ impl Inspection<'_> {
         }
     }
 
+    /// Each call in an entry's thread: its cell, and the word called.
+    pub fn calls(&self, entry: &Entry) -> Vec<(Address, Address)> {
+        let call = |part: Part| match part.meaning {
+            Meaning::Call(called) => Some((part.address, called)),
+            _ => None,
+        };
+        match self.forth.listed(entry.address) {
+            Some(word) => (word.items.iter())
+                .map(|item| (item.address, item.called))
+                .collect(),
+            None => self.parts(entry).into_iter().filter_map(call).collect(),
+        }
+    }
+
     /// What to call the machine code that a code field points at.
     pub fn code_name(&self, code: Address) -> String {
         let dictionary = &self.dictionary;
         match (dictionary.owner(code), dictionary.rom.symbols.name_at(code)) {
+            (_, Some(label)) if self.forth.kernel.is_none() => label.into(),
+            (Some(owner), _) if self.forth.kernel.is_none() => {
+                format!("the code of {}", dictionary.name(&owner))
+            }
             (Some(owner), _) if code == owner.address.offset(1) => "its own code".into(),
             (Some(owner), _) if dictionary.is_does_part(code) => {
                 format!("DOES> in {}", dictionary.name(&owner))

@@ -103,7 +103,7 @@ impl Debugger {
         let Some(forth) = self.forth().filter(is_primitive) else {
             return lines;
         };
-        let mut address = nova.peek(entry).address();
+        let mut address = forth.code_of(nova, entry);
         while self.origin(address).is_some() && lines.len() < LONGEST_PRIMITIVE {
             lines.push(self.code_line(address));
             let role = forth.threading.role(&nova.memory, address);

@@ -1,8 +1,9 @@
 //! The Forth that is being watched: what never changes, and a look at it as it is now.
 
-use super::Debugger;
+use super::scene::is_in_rom;
 use super::threading::{Indirect, Role, Threading};
 use super::trail::{State, Trail, Visit, top_items};
+use super::{Debugger, ListedWord};
 use crate::forth::{Behaviour, Behaviours, Dictionary, Kernel, Rom};
 use crate::nova::{Address, Nova, Word};
 use std::sync::Arc;
@@ -12,6 +13,8 @@ pub struct Forth {
     /// `None` for a program that has no text interpreter.
     pub kernel: Option<Kernel>,
     pub threading: Box<dyn Threading>,
+    /// The words of a stand-alone program, in order of address.
+    pub listed: Vec<ListedWord>,
     behaviours: Behaviours,
     rp: Option<Address>,
     task: Option<Address>,
@@ -33,17 +36,21 @@ impl Forth {
             ic: kernel.ic,
             retry: rom.symbols.address("RETRY"),
         };
-        Some(Self::new(rom.clone(), Some(kernel), Box::new(threading)))
+        Some(Self {
+            kernel: Some(kernel),
+            ..Self::new(rom.clone(), Behaviours::of(rom), Box::new(threading))
+        })
     }
 
-    pub fn new(rom: Arc<Rom>, kernel: Option<Kernel>, threading: Box<dyn Threading>) -> Self {
+    pub fn new(rom: Arc<Rom>, behaviours: Behaviours, threading: Box<dyn Threading>) -> Self {
         Self {
-            behaviours: Behaviours::of(&rom),
+            behaviours,
+            listed: Vec::new(),
             rp: rom.symbols.address("RP"),
             task: rom.symbols.address("TASK"),
             executing: rom.symbols.address("EXECUTING"),
             rom,
-            kernel,
+            kernel: None,
             threading,
         }
     }
@@ -52,9 +59,14 @@ impl Forth {
         self.behaviours.at(&nova.memory, entry)
     }
 
-    pub fn state(&self, nova: &Nova) -> State {
+    /// Where PC is as this word is entered.
+    pub fn code_of(&self, nova: &Nova, entry: Address) -> Address {
+        (self.listed(entry)).map_or_else(|| nova.peek(entry).address(), |word| word.code)
+    }
+
+    pub fn state(&self, nova: &Nova, ic: Address) -> State {
         State {
-            ic: self.threading.ic(nova),
+            ic,
             rp: self
                 .rp
                 .map(|rp| nova.peek(rp).address())
@@ -80,8 +92,21 @@ impl Forth {
         Some(nova.peek(self.rom.symbols.address(name)?))
     }
 
+    /// Where a stack starts: in a variable, if there can be tasks, or else at a symbol.
+    pub fn stack_bottom(&self, nova: &Nova, variable: &str, symbol: &str) -> Option<Word> {
+        match self.kernel {
+            Some(_) => self.variable(nova, variable),
+            None => self.rom.symbols.value(symbol),
+        }
+    }
+
+    /// A machine that has not been watched seems to be running this Forth, and no other program.
+    pub fn is_running(&self, nova: &Nova) -> bool {
+        is_in_rom(nova) || self.is_set_up(nova)
+    }
+
     /// Page zero is as the kernel leaves it.
-    pub fn is_set_up(&self, nova: &Nova) -> bool {
+    fn is_set_up(&self, nova: &Nova) -> bool {
         self.kernel.is_some()
             && [("DOES_VECTOR", "DODOES"), ("FAULT_VECTOR", "FAULT")]
                 .iter()
@@ -101,7 +126,8 @@ impl Forth {
 
 impl Inspection<'_> {
     pub fn ic(&self) -> Address {
-        self.forth.threading.ic(self.nova)
+        let on_arrival = self.trail.current.map(|visit| visit.arrival.ic);
+        (self.forth.threading.ic(self.nova).or(on_arrival)).unwrap_or_default()
     }
 
     /// The entry being run, or the one that NEXT has fetched and is about to enter.
@@ -111,7 +137,7 @@ impl Inspection<'_> {
             let running = self.forth.is_set_up(self.nova) && self.ic().get() != 0;
             running.then(|| self.nova.peek(self.ic()).address())
         };
-        (fetched.or(self.trail.current.map(|visit| visit.entry))).or_else(called)
+        (fetched.or(self.trail.current.map(|visit| visit.arrival.entry))).or_else(called)
     }
 
     /// The part played by the instruction in progress, or else by the next.
@@ -122,7 +148,10 @@ impl Inspection<'_> {
 
     /// As things are, or else as the unfinished word found them.
     pub fn steady_state(&self) -> State {
-        (self.unfinished()).map_or_else(|| self.forth.state(self.nova), |visit| visit.found)
+        (self.unfinished()).map_or_else(
+            || self.forth.state(self.nova, self.ic()),
+            |visit| visit.found,
+        )
     }
 
     /// The word whose machine code is part done, so that the stacks may be in any state.

@@ -161,7 +161,7 @@ impl Debugger {
             Until::Never => false,
             Until::End(unit) => unit.ends_with(step),
             Until::Unnested { rp, task } => visit.is_some_and(|visit| {
-                visit.through_next && visit.found.rp >= *rp && visit.found.task == *task
+                visit.arrival.through_next && visit.found.rp >= *rp && visit.found.task == *task
             }),
             Until::After(call) => {
                 step.ended_instruction
@@ -173,7 +173,7 @@ impl Debugger {
                 if forth.ends_a_line(visit.found.ic) {
                     return Some(Pause::NoWord);
                 }
-                !visit.through_next && forth.runs_typed_words(visit.found.ic)
+                !visit.arrival.through_next && forth.runs_typed_words(visit.found.ic)
             }
         };
         if reached {
@@ -204,7 +204,7 @@ impl Debugger {
     fn until_unnested(&self, outward: bool) -> Option<Until> {
         let (forth, nova) = (self.forth()?, self.nova());
         let entered = self.scene.trail.current.filter(|visit| {
-            let behaviour = forth.behaviour(nova, visit.entry);
+            let behaviour = forth.behaviour(nova, visit.arrival.entry);
             behaviour.is_threaded() || (behaviour == Behaviour::Execute && !outward)
         });
         let rp = match entered {

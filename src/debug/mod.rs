@@ -8,7 +8,7 @@
 //! running     goal, run, attend, breakpoints
 //! the past    input, scene, history, back
 //! watching    trail, activity, profile, paper, transcript
-//! the Forth   forth, threading, cells
+//! the Forth   forth, threading, stand_alone, cells
 //! views       thread, code, sentence, stacks, memory
 //! ```
 
@@ -29,6 +29,7 @@ mod run;
 mod scene;
 mod sentence;
 mod stacks;
+mod stand_alone;
 mod thread;
 mod threading;
 mod trail;
@@ -47,7 +48,9 @@ pub use run::Slice;
 pub use scene::Event;
 pub use sentence::Sentence;
 pub use stacks::{Frame, FrameKind, Stacks};
+pub use stand_alone::{Item, ListedWord};
 pub use thread::{Caller, EntryView, Pointers, ThreadView};
+pub use threading::{Arrival, Role, Threading};
 
 use crate::files::Diagnostic;
 use crate::forth::Operator;
@@ -101,11 +104,25 @@ impl Debugger {
     pub fn new(machine: Machine, operator: Option<Operator>) -> Self {
         let rom = machine.rom();
         let forth = rom.and_then(Forth::in_rom);
-        let scene = Scene::new(&machine.nova, forth.as_ref().filter(|_| operator.is_some()));
+        let native = operator.is_none()
+            || !forth
+                .as_ref()
+                .is_some_and(|forth| forth.is_running(&machine.nova));
+        let operator = operator.or_else(|| Operator::new(rom?, &machine.nova));
+        Self::watching(machine, forth, operator, native)
+    }
+
+    fn watching(
+        machine: Machine,
+        forth: Option<Forth>,
+        operator: Option<Operator>,
+        native: bool,
+    ) -> Self {
+        let scene = Scene::new(&machine.nova, forth.as_ref().filter(|_| !native));
         let moment = Moment::of(&machine, &scene);
         Self {
             forth,
-            operator: operator.or_else(|| Operator::new(rom?, &machine.nova)),
+            operator,
             untyped: VecDeque::new(),
             history: History::beginning_at(moment),
             scene,
@@ -186,7 +203,10 @@ impl Debugger {
         self.at_start = nova.counts().cycles == 0;
         self.scene = Scene {
             paper: self.scene.paper.clone(),
-            ..Scene::new(nova, self.forth.as_ref())
+            ..Scene::new(
+                nova,
+                self.forth.as_ref().filter(|forth| forth.is_running(nova)),
+            )
         };
         self.transcript = Transcript::default();
         (self.pursuit, self.last_pause) = (None, None);

@@ -74,14 +74,14 @@ impl Profiler {
         }
         self.enter(
             visit,
-            forth.behaviour(nova, visit.entry).is_threaded(),
+            forth.behaviour(nova, visit.arrival.entry).is_threaded(),
             weight,
         );
     }
 
     fn leave(&mut self, visit: &Visit, now: u64, weight: u64) {
         let cycles = (now - visit.began.cycles - visit.waiting_cycles) * weight;
-        let tally = self.tally(visit.entry);
+        let tally = self.tally(visit.arrival.entry);
         tally.cycles += cycles;
         tally.next_cycles += visit.next_cycles * weight;
         self.cycles += cycles;
@@ -92,9 +92,9 @@ impl Profiler {
         let task = visit.found.task;
         let switched = std::mem::replace(&mut self.task, task) != task;
         self.close_while(|call| switched || call.rp <= visit.found.rp);
-        self.tally(visit.entry).calls += weight;
+        self.tally(visit.arrival.entry).calls += weight;
         if threaded {
-            self.open(visit.entry, visit.found.rp);
+            self.open(visit.arrival.entry, visit.found.rp);
         }
     }
 

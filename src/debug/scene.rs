@@ -22,6 +22,8 @@ pub struct Scene {
     pub examined: Option<Word>,
     /// The program is not the Forth, so nobody watches for threads or stacks.
     pub native: bool,
+    /// The Forth is in core, so PC says nothing of whose program is running.
+    pub stand_alone: bool,
     /// A library is loading, off the paper.
     pub quiet: bool,
 }
@@ -47,7 +49,6 @@ pub enum Change {
 impl Scene {
     /// Takes up a machine that may be anywhere in its run.
     pub fn new(nova: &Nova, forth: Option<&Forth>) -> Self {
-        let forth = forth.filter(|forth| is_in_rom(nova) || forth.is_set_up(nova));
         Self {
             trail: forth
                 .map(|forth| Trail::taking_up(nova, forth))
@@ -55,6 +56,7 @@ impl Scene {
             paper: Paper::new(nova.equipment().terminal.columns),
             examined: None,
             native: forth.is_none(),
+            stand_alone: forth.is_some_and(|forth| forth.kernel.is_none()),
             quiet: false,
         }
     }
@@ -68,7 +70,7 @@ impl Scene {
 
     /// PC has been set by hand. Outside the ROM, that starts some other program than the Forth.
     pub fn jumped(&mut self, nova: &Nova) {
-        self.native = !is_in_rom(nova);
+        self.native = !self.stand_alone && !is_in_rom(nova);
         self.trail = Trail::default();
     }
 

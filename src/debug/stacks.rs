@@ -1,7 +1,7 @@
 //! Both stacks, with the return stack as a backtrace.
 
 use super::Debugger;
-use super::cells::Meaning;
+
 use super::forth::Inspection;
 use crate::forth::Behaviour;
 use crate::nova::{Address, Word};
@@ -65,10 +65,10 @@ impl Debugger {
 impl Inspection<'_> {
     pub fn stacks(&self) -> Stacks {
         let (nova, dictionary) = (self.nova, &self.dictionary);
-        let (now, seen) = (self.forth.state(nova), self.steady_state());
+        let (now, seen) = (self.forth.state(nova, self.ic()), self.steady_state());
         let depth = match self
             .forth
-            .variable(nova, "S0")
+            .stack_bottom(nova, "S0", "DATA_STACK")
             .filter(|_| self.w().is_some())
         {
             Some(bottom) => i32::from(seen.sp.0.wrapping_sub(bottom.0) as i16),
@@ -91,14 +91,16 @@ impl Inspection<'_> {
             running: self.w().and_then(|_| owner(seen.ic)),
             as_found_by: (self.unfinished())
                 .filter(|_| now != seen)
-                .map(|visit| dictionary.name_at(visit.entry)),
+                .map(|visit| dictionary.name_at(visit.arrival.entry)),
             task: (seen.task.0 != 0)
                 .then(|| owner(seen.task.address()).unwrap_or_else(|| seen.task.to_string())),
         };
         let frame = |(address, kind)| {
             let word = nova.peek(address);
             let text = match kind {
-                FrameKind::Return => dictionary.place(word.address()).unwrap_or_default(),
+                FrameKind::Return => dictionary
+                    .place(self.forth.threading.calling_cell(word))
+                    .unwrap_or_default(),
                 FrameKind::LoopIndex => format!("index {}", stacks.number(word)),
                 FrameKind::LoopLimit => format!("limit {}", stacks.number(word)),
                 FrameKind::Data => format!(">R {}", stacks.number(word)),
@@ -122,7 +124,7 @@ impl Inspection<'_> {
             .filter(|&(_, kind)| kind == FrameKind::Return);
         let mut inside = self.steady_state().ic;
         let call = |(address, _): (Address, _)| {
-            let caller = self.nova.peek(address).address();
+            let caller = self.forth.threading.calling_cell(self.nova.peek(address));
             let owner = self
                 .dictionary
                 .owner(std::mem::replace(&mut inside, caller));
@@ -140,7 +142,7 @@ impl Inspection<'_> {
         let state = self.steady_state();
         let bottom = self
             .forth
-            .variable(self.nova, "R0")
+            .stack_bottom(self.nova, "R0", "RETURN_STACK")
             .filter(|_| self.w().is_some());
         let addresses =
             (state.rp.get()..bottom.unwrap_or_default().address().get()).map(Address::new);
@@ -148,10 +150,10 @@ impl Inspection<'_> {
         let (mut inside, mut first_own) = (state.ic, 0);
         let mut loop_items = 2 * self.loops_open_at(inside);
         for address in addresses.take(MOST_SHOWN) {
-            let word = self.nova.peek(address);
+            let cell = self.forth.threading.calling_cell(self.nova.peek(address));
             let own = frames.len() - first_own;
             // An index may well equal the address of a call, so room is left for the loops.
-            if own < loop_items || word.top_bit() || !self.is_call(word.address()) {
+            if own < loop_items || !self.is_call(cell) {
                 frames.push((address, FrameKind::Data));
                 continue;
             }
@@ -162,7 +164,7 @@ impl Inspection<'_> {
             nearest.zip(kinds).for_each(|(frame, kind)| frame.1 = kind);
             frames.push((address, FrameKind::Return));
             first_own = frames.len();
-            if std::mem::replace(&mut inside, word.address()) != inside {
+            if std::mem::replace(&mut inside, cell) != inside {
                 loop_items = 2 * self.loops_open_at(inside);
             }
         }
@@ -170,15 +172,13 @@ impl Inspection<'_> {
     }
 
     fn is_call(&self, address: Address) -> bool {
-        let in_body = (self.dictionary.owner(address)).is_some_and(|owner| owner.address < address);
-        in_body && {
-            let behaviour = self
-                .forth
-                .threading
-                .cell(&self.dictionary, address)
-                .behaviour;
-            behaviour.is_threaded() || behaviour == Behaviour::Execute
+        let owner = self.dictionary.owner(address);
+        if let Some(word) = owner.and_then(|owner| self.forth.listed(owner.address)) {
+            return !word.items.is_empty();
         }
+        let behaviour = self.dictionary.behaviour(self.nova.peek(address).address());
+        owner.is_some_and(|owner| owner.address < address)
+            && (behaviour.is_threaded() || behaviour == Behaviour::Execute)
     }
 
     /// How many DO loops have their index on the return stack as the cell at `address` is entered.
@@ -187,19 +187,17 @@ impl Inspection<'_> {
             return 0;
         };
         let (mut open, mut unlooped) = (0_usize, 0);
-        for part in self
-            .parts(&entry)
-            .iter()
-            .take_while(|part| part.address < address)
+        for (_, called) in self
+            .calls(&entry)
+            .into_iter()
+            .take_while(|&(cell, _)| cell < address)
         {
-            if let Meaning::Call(called) = part.meaning {
-                match self.dictionary.behaviour(called) {
-                    Behaviour::Do | Behaviour::QueryDo => open += 1,
-                    Behaviour::Loop | Behaviour::PlusLoop => open = open.saturating_sub(1),
-                    Behaviour::Unloop => unlooped += 1,
-                    Behaviour::Exit | Behaviour::Branch => unlooped = 0,
-                    _ => {}
-                }
+            match self.dictionary.behaviour(called) {
+                Behaviour::Do | Behaviour::QueryDo => open += 1,
+                Behaviour::Loop | Behaviour::PlusLoop => open = open.saturating_sub(1),
+                Behaviour::Unloop => unlooped += 1,
+                Behaviour::Exit | Behaviour::Branch => unlooped = 0,
+                _ => {}
             }
         }
         open.saturating_sub(unlooped)

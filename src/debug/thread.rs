@@ -61,7 +61,7 @@ impl Debugger {
             pc: self.nova().cpu.instruction_address(),
             ic: forth.as_ref().map(Inspection::ic),
             w,
-            code: w.map(|w| self.nova().peek(w).address()),
+            code: (forth.zip(w)).map(|(forth, w)| forth.forth.code_of(self.nova(), w)),
         }
     }
 
@@ -70,9 +70,12 @@ impl Debugger {
         let forth = self.inspect()?;
         let (dictionary, w, ic) = (&forth.dictionary, forth.w()?, forth.ic());
         let (name, cells) = forth.thread_around(ic);
+        let item = forth.trail.current.and_then(|visit| visit.arrival.item);
         let mut view = ThreadView {
             name,
-            current: cells.iter().position(|line| line.address == ic),
+            current: item
+                .filter(|&item| item < cells.len())
+                .or_else(|| cells.iter().position(|line| line.address == ic)),
             cells,
             caller: None,
             entry: Some(forth.entry_view(&forth.entry_or_bare(w), PARAMETERS)),
@@ -80,7 +83,8 @@ impl Debugger {
         };
         let stopped_on = matches!(self.last_pause, Some(Pause::Breakpoint(_)));
         let arriving = forth.trail.current.is_some_and(|visit| {
-            (visit.entry, visit.found.ic) == (w, ic) && (stopped_on || !visit.through_next)
+            (visit.arrival.entry, visit.found.ic) == (w, ic)
+                && (stopped_on || !visit.arrival.through_next)
         });
         if arriving
             && dictionary.behaviour(w).is_threaded()
@@ -122,6 +126,9 @@ impl Inspection<'_> {
         else {
             return ("no entry".into(), self.loose_cells(address));
         };
+        if let Some(word) = self.forth.listed(entry.address) {
+            return (word.name.clone(), self.item_lines(word));
+        }
         let mut parts = self.parts(&entry);
         parts.retain(|part| {
             let unseen = matches!(part.meaning, Meaning::Character | Meaning::Data);
@@ -139,7 +146,7 @@ impl Inspection<'_> {
     /// A thread that belongs to no entry.
     fn loose_cells(&self, from: Address) -> Vec<CellLine> {
         let line = |address| {
-            let meaning = Meaning::Call(self.forth.threading.cell(&self.dictionary, address).entry);
+            let meaning = Meaning::Call(self.nova.peek(address).address());
             self.line(&self.entry_or_bare(address), &Part { address, meaning })
         };
         (0..PARAMETERS as i32)

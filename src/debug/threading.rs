@@ -1,25 +1,42 @@
-//! All that the debugger knows of one threading model: where NEXT enters a word, where IC is, and
-//! how a thread's cells decode. Another model needs only another [`Threading`].
+//! All that the debugger knows of how a threading model runs: which instructions are NEXT, and
+//! when a word has been entered. Another model needs only another [`Threading`], and a
+//! [`super::ListedWord`] for each of its words.
 
-use crate::forth::{Behaviour, Dictionary};
 use crate::nova::{Address, Memory, Nova, Word};
 
 pub trait Threading {
     /// The part that the instruction at `address` plays.
     fn role(&self, memory: &Memory, address: Address) -> Role;
 
-    /// The cell that is being run.
-    fn ic(&self, nova: &Nova) -> Address;
+    /// The word, if any, entered by an instruction of this `role` that has just ended. `last` is
+    /// the arrival before, if that was watched.
+    fn arrival(&self, nova: &Nova, role: Role, last: Option<&Arrival>) -> Option<Arrival>;
 
-    /// The entry that an instruction has just entered.
-    fn entered(&self, nova: &Nova) -> Address;
+    /// The cell being run, if it can be told at any moment and not only on arrival.
+    fn ic(&self, _nova: &Nova) -> Option<Address> {
+        None
+    }
 
     /// The entry that NEXT has fetched, if it has and is yet to enter it.
     fn fetched(&self, _nova: &Nova) -> Option<Address> {
         None
     }
 
-    fn cell(&self, dictionary: &Dictionary, address: Address) -> Cell;
+    /// The cell that made a call, from what the call left on the return stack.
+    fn calling_cell(&self, saved: Word) -> Address {
+        saved.address()
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Arrival {
+    pub entry: Address,
+    /// The cell being run.
+    pub ic: Address,
+    /// Which of a listed word's items that is, where several may share a cell.
+    pub item: Option<usize>,
+    /// NEXT entered it, rather than EXECUTE or the kernel.
+    pub through_next: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -37,41 +54,9 @@ pub enum Role {
     Retry,
 }
 
-/// One item of a thread: a call, and any data that goes with it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Cell {
-    pub address: Address,
-    pub entry: Address,
-    pub behaviour: Behaviour,
-    pub inline: Inline,
-    /// How many words it takes, with its data.
-    pub length: usize,
-}
-
-/// What follows a call in its thread.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Inline {
-    Nothing,
-    Number(Word),
-    /// A count, and that many characters.
-    Text(usize),
-    /// The offset of a branch that leads here.
-    Target(Address),
-    /// The two instructions that DOES> compiles, and then more thread.
-    Does,
-    /// Machine code, to the end of the entry.
-    Code,
-}
-
 impl Role {
     pub fn is_next(self) -> bool {
         matches!(self, Self::Next | Self::Enter)
-    }
-}
-
-impl Cell {
-    pub fn following(&self) -> Address {
-        self.address.offset(self.length as i32)
     }
 }
 
@@ -98,41 +83,26 @@ impl Threading for Indirect {
         }
     }
 
-    fn ic(&self, nova: &Nova) -> Address {
-        nova.peek(self.ic).address()
+    fn arrival(&self, nova: &Nova, role: Role, last: Option<&Arrival>) -> Option<Arrival> {
+        // A wait that began before the watching did is the first that is seen of its word.
+        let enters = matches!(
+            (role, last),
+            (Role::Enter | Role::Execute, _) | (Role::Retry, None)
+        );
+        enters.then(|| Arrival {
+            entry: nova.cpu.ac[3].address(),
+            ic: nova.peek(self.ic).address(),
+            item: None,
+            through_next: role == Role::Enter,
+        })
     }
 
-    fn entered(&self, nova: &Nova) -> Address {
-        nova.cpu.ac[3].address()
+    fn ic(&self, nova: &Nova) -> Option<Address> {
+        Some(nova.peek(self.ic).address())
     }
 
     fn fetched(&self, nova: &Nova) -> Option<Address> {
         let role = self.role(&nova.memory, nova.cpu.instruction_address());
-        (role == Role::Enter).then(|| self.entered(nova))
-    }
-
-    fn cell(&self, dictionary: &Dictionary, address: Address) -> Cell {
-        use Behaviour::*;
-        let entry = dictionary.read(address).address();
-        let behaviour = dictionary.behaviour(entry);
-        let after = address.offset(1);
-        let data = dictionary.read(after);
-        let (inline, words) = match behaviour {
-            Literal => (Inline::Number(data), 1),
-            String => (Inline::Text(data.0.into()), 1 + usize::from(data.0)),
-            Branch | ZeroBranch | QueryDo | Loop | PlusLoop => {
-                (Inline::Target(after.offset(data.signed().into())), 1)
-            }
-            SetCode if dictionary.is_does_part(after) => (Inline::Does, 2),
-            SetCode => (Inline::Code, 0),
-            _ => (Inline::Nothing, 0),
-        };
-        Cell {
-            address,
-            entry,
-            behaviour,
-            inline,
-            length: 1 + words,
-        }
+        (role == Role::Enter).then(|| nova.cpu.ac[3].address())
     }
 }

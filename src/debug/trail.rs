@@ -3,7 +3,7 @@
 //! The machine keeps none of this. W, for one, is in AC3 only until a primitive needs AC3.
 
 use super::forth::Forth;
-use super::threading::Role;
+use super::threading::{Arrival, Role};
 use crate::nova::{Address, Counts, Cycle, CycleKind, Nanos, Nova, Signal, Word};
 
 /// How many items from the top of the data stack a primitive may have disturbed.
@@ -37,9 +37,7 @@ pub struct Operation {
 /// The time from entering one word to entering the next, and how things stood at its start.
 #[derive(Clone, Copy, Debug)]
 pub struct Visit {
-    pub entry: Address,
-    /// NEXT entered it, rather than EXECUTE or the kernel.
-    pub through_next: bool,
+    pub arrival: Arrival,
     pub began: Counts,
     pub found: State,
     /// Spent so far in the NEXT that ends the visit.
@@ -73,14 +71,13 @@ pub struct Step {
 impl Trail {
     /// All that can be told of a run that was not watched: whether it has just entered a word.
     pub fn taking_up(nova: &Nova, forth: &Forth) -> Self {
-        let entry = forth.threading.entered(nova);
-        let entered = nova.cpu.between_instructions() && nova.peek(entry) == nova.cpu.pc.word();
-        let role = match nova.peek(forth.threading.ic(nova)).address() == entry {
-            true => Role::Enter,
-            false => Role::Execute,
-        };
+        let as_if = |role| forth.threading.arrival(nova, role, None);
+        let by_next = as_if(Role::Enter).filter(|word| nova.peek(word.ic).address() == word.entry);
+        let arrival = by_next.or_else(|| as_if(Role::Execute)).filter(|word| {
+            nova.cpu.between_instructions() && forth.code_of(nova, word.entry) == nova.cpu.pc
+        });
         Self {
-            current: entered.then(|| Visit::new(nova, forth, role)),
+            current: arrival.map(|arrival| Visit::new(nova, forth, arrival)),
             ..Self::default()
         }
     }
@@ -116,20 +113,20 @@ impl Trail {
                 visit.waiting_cycles = nova.counts().cycles - visit.began.cycles;
             }
         }
-        let entering = forth.filter(|_| ended && matches!(role, Role::Enter | Role::Execute));
-        if let Some(forth) = entering {
-            self.previous = self.current.replace(Visit::new(nova, forth, role));
-        }
-        if let (Some(forth), None, true, Role::Retry) = (forth, &self.current, ended, role) {
-            // The wait began before the trail did.
-            self.current = Some(Visit::new(nova, forth, role));
+        let mut entered_word = false;
+        if let Some(forth) = forth.filter(|_| ended && cycle.kind != CycleKind::DataChannel) {
+            let last = self.current.as_ref().map(|visit| &visit.arrival);
+            if let Some(arrival) = forth.threading.arrival(nova, role, last) {
+                self.previous = self.current.replace(Visit::new(nova, forth, arrival));
+                entered_word = role != Role::Retry;
+            }
         }
         let ended_instruction = nova.counts().instructions != began.instructions;
         Step {
             cycle,
             ended_instruction,
             at_boundary: ended || ended_instruction,
-            entered_word: entering.is_some(),
+            entered_word,
         }
     }
 
@@ -186,12 +183,11 @@ impl Operation {
 }
 
 impl Visit {
-    fn new(nova: &Nova, forth: &Forth, role: Role) -> Self {
+    fn new(nova: &Nova, forth: &Forth, arrival: Arrival) -> Self {
         Self {
-            entry: forth.threading.entered(nova),
-            through_next: role == Role::Enter,
+            arrival,
             began: nova.counts(),
-            found: forth.state(nova),
+            found: forth.state(nova, arrival.ic),
             next_cycles: 0,
             next_time: Nanos(0),
             waiting_cycles: 0,

@@ -10,7 +10,7 @@ impl Inspection<'_> {
     pub(super) fn tell_of_word(&self) -> Option<Sentence> {
         let visit = self.trail.current.as_ref()?;
         if self.trail.just_entered(self.nova).is_none() {
-            let name = self.dictionary.name_at(visit.entry);
+            let name = self.dictionary.name_at(visit.arrival.entry);
             return (visit.waiting_cycles > 0).then(|| Sentence {
                 text: format!(
                     "{name} is waiting for its device, and starts again until that is ready."
@@ -26,7 +26,7 @@ impl Inspection<'_> {
             });
         };
         let mut cost = cost(previous.began, visit.began);
-        if visit.through_next {
+        if visit.arrival.through_next {
             cost += &format!("; NEXT took {}", microseconds(previous.next_time));
         }
         let text = match self.work(previous, visit) {
@@ -37,11 +37,22 @@ impl Inspection<'_> {
     }
 
     fn arrival(&self, visit: &Visit) -> String {
-        let (w, name) = (visit.entry, self.dictionary.name_at(visit.entry));
+        let (w, name) = (
+            visit.arrival.entry,
+            self.dictionary.name_at(visit.arrival.entry),
+        );
+        let pc = self.nova.cpu.pc;
+        if self.forth.kernel.is_none() {
+            let by = match visit.arrival.through_next {
+                true => format!("NEXT ran the cell at {}, and entered", visit.arrival.ic),
+                false => "Machine code entered".into(),
+            };
+            return format!("{by} {name} at {pc} ({}).", self.code_name(pc));
+        }
         let executed = (self.trail.previous.as_ref()).is_some_and(|previous| {
-            self.dictionary.behaviour(previous.entry) == Behaviour::Execute
+            self.dictionary.behaviour(previous.arrival.entry) == Behaviour::Execute
         });
-        let how = match visit.through_next {
+        let how = match visit.arrival.through_next {
             true => format!(
                 "NEXT moved IC to {}, loaded W with {w} ({name})",
                 visit.found.ic
@@ -49,7 +60,6 @@ impl Inspection<'_> {
             false if executed => format!("EXECUTE took W from the stack, {w} ({name}),"),
             false => format!("Machine code loaded W with {w} ({name})"),
         };
-        let pc = self.nova.cpu.pc;
         format!(
             "{how} and jumped through its code field to {pc} ({}).",
             self.code_name(pc)
@@ -59,7 +69,7 @@ impl Inspection<'_> {
     /// What the word of `visit` did, as shown by how things stood at the `next`.
     fn work(&self, visit: &Visit, next: &Visit) -> Option<String> {
         let dictionary = &self.dictionary;
-        let (w, name) = (visit.entry, dictionary.name_at(visit.entry));
+        let (w, name) = (visit.arrival.entry, dictionary.name_at(visit.arrival.entry));
         let stacks = self.stacks();
         let (top, found) = (
             stacks.number(next.found.top[0]),
@@ -68,9 +78,17 @@ impl Inspection<'_> {
         // NEXT has since added one to the IC that the word left.
         let (left, after_offset) = (next.found.ic.offset(-1), visit.found.ic.offset(2));
         let branched = next.found.ic != after_offset;
+        let ran = || match stacks.depth {
+            _ if (visit.found.sp, visit.found.top) == (next.found.sp, next.found.top) => {
+                format!("{name} ran.")
+            }
+            1.. => format!("{name} ran, leaving {top} on top of the stack."),
+            _ => format!("{name} ran, leaving the stack empty."),
+        };
         if visit.found.task != next.found.task {
             let task = stacks
                 .task
+                .as_ref()
                 .map_or("the terminal".into(), |task| format!("the task {task}"));
             return Some(format!(
                 "{name} gave the machine to {task}, which has its own IC and stacks."
@@ -78,7 +96,15 @@ impl Inspection<'_> {
         }
         Some(match dictionary.behaviour(w) {
             Behaviour::Execute => return None,
-            _ if !next.through_next => format!("{name} did not end with NEXT."),
+            _ if !next.arrival.through_next => format!("{name} did not end with NEXT."),
+            // Each threading model does these in its own way.
+            Behaviour::Colon if self.forth.kernel.is_none() => {
+                format!("{name} saved the way back on the return stack, and began its thread.")
+            }
+            Behaviour::Exit if self.forth.kernel.is_none() => {
+                "EXIT took the way back from the return stack.".into()
+            }
+            _ if self.forth.kernel.is_none() => ran(),
             Behaviour::Colon | Behaviour::SetCode => format!(
                 "DOCOL saved IC ({}) on the return stack and aimed it at {name}'s thread.",
                 visit.found.ic
@@ -136,15 +162,7 @@ impl Inspection<'_> {
                 format!("{name} reached the limit, and dropped the loop from the return stack.")
             }
             Behaviour::Unloop => format!("{name} dropped a loop from the return stack."),
-            Behaviour::Primitive
-                if (visit.found.sp, visit.found.top) == (next.found.sp, next.found.top) =>
-            {
-                format!("{name} ran.")
-            }
-            Behaviour::Primitive if stacks.depth > 0 => {
-                format!("{name} ran, leaving {top} on top of the stack.")
-            }
-            Behaviour::Primitive => format!("{name} ran, leaving the stack empty."),
+            Behaviour::Primitive => ran(),
         })
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::forth::Rom;
 use crate::nova::{Address, Memory, Word};
+use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Behaviour {
@@ -45,13 +46,22 @@ const LABELS: [(&str, Behaviour); 14] = [
 ];
 
 /// Where one ROM keeps the code for each behaviour.
+#[derive(Default)]
 pub struct Behaviours {
+    /// For a program whose entries have no code fields to tell by.
+    by_entry: BTreeMap<Address, Behaviour>,
     by_code: Vec<(Address, Behaviour)>,
     set_code: Option<Address>,
     does_part: [Option<Word>; 2],
 }
 
 impl Behaviour {
+    /// That of a word whose machine code is at this label of the kernel.
+    pub fn of_label(label: &str) -> Self {
+        let known = LABELS.into_iter().find(|&(known, _)| known == label);
+        known.map_or(Self::Primitive, |(_, behaviour)| behaviour)
+    }
+
     /// It saves IC and runs a thread.
     pub fn is_threaded(self) -> bool {
         matches!(self, Self::Colon | Self::Does | Self::SetCode)
@@ -60,6 +70,12 @@ impl Behaviour {
     /// Its machine code is its own, and not that of a whole class of words.
     pub fn is_primitive(self) -> bool {
         !self.is_threaded() && !matches!(self, Self::Constant | Self::Variable)
+    }
+
+    /// The cell after its own is an offset.
+    pub fn branches(self) -> bool {
+        use Behaviour::*;
+        matches!(self, Branch | ZeroBranch | QueryDo | Loop | PlusLoop)
     }
 
     /// What to call a word that behaves so.
@@ -79,13 +95,24 @@ impl Behaviours {
         let placed = |(label, behaviour)| Some((rom.symbols.address(label)?, behaviour));
         let set_code = rom.entries.iter().find(|entry| entry.name == "(;CODE)");
         Self {
+            by_entry: BTreeMap::new(),
             by_code: LABELS.into_iter().filter_map(placed).collect(),
             set_code: set_code.map(|entry| entry.code_field),
             does_part: ["KEEP_W", "CALL_DODOES"].map(|name| rom.symbols.value(name)),
         }
     }
 
+    pub fn listed(entries: impl Iterator<Item = (Address, Behaviour)>) -> Self {
+        Self {
+            by_entry: entries.collect(),
+            ..Self::default()
+        }
+    }
+
     pub fn at(&self, memory: &Memory, entry: Address) -> Behaviour {
+        if let Some(&behaviour) = self.by_entry.get(&entry) {
+            return behaviour;
+        }
         let code = memory.read(entry).address();
         match self.by_code.iter().find(|&&(address, _)| address == code) {
             _ if Some(entry) == self.set_code => Behaviour::SetCode,
