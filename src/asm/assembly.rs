@@ -3,7 +3,6 @@
 use super::{Symbols, limits};
 use crate::files::{Diagnostic, Source};
 use crate::nova::{Address, Word};
-use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -22,7 +21,7 @@ pub struct Assembly {
 }
 
 /// The source of one word.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Origin {
     /// For a word made by a macro, the line of the outermost call.
     pub line: SourceLine,
@@ -31,14 +30,14 @@ pub struct Origin {
     pub kind: WordKind,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum WordKind {
     Instruction,
     Data,
 }
 
 /// A line as it was written, comment and all.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct SourceLine {
     pub file: Arc<str>,
     /// Counted from 1.

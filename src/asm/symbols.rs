@@ -1,17 +1,16 @@
 //! A finished program's symbols, by name and by address.
 
 use crate::nova::{Address, Word};
-use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Symbol {
     pub value: Word,
     pub kind: SymbolKind,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SymbolKind {
     /// `NAME:`
     Label,
@@ -20,7 +19,7 @@ pub enum SymbolKind {
 }
 
 /// Names are kept in upper case, and found in any case.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Symbols {
     by_name: BTreeMap<Arc<str>, Symbol>,
     by_address: BTreeMap<Address, Arc<str>>,
@@ -63,7 +62,12 @@ impl Symbols {
         self.by_name.insert(name, symbol);
     }
 
-    pub(super) fn name_address(&mut self, address: Address, name: Arc<str>) {
+    /// All that [`Symbols::name_at`] knows.
+    pub fn address_names(&self) -> &BTreeMap<Address, Arc<str>> {
+        &self.by_address
+    }
+
+    pub fn name_address(&mut self, address: Address, name: Arc<str>) {
         self.by_address.insert(address, name);
     }
 }

@@ -6,6 +6,8 @@
 mod asm;
 mod console;
 mod debug;
+mod copy;
+mod file_checks;
 mod machines;
 mod options;
 mod outcome;
@@ -45,6 +47,8 @@ enum Command {
     Rom(rom::Arguments),
     /// Compare ten threading models on one Forth program
     Threads(threads::Arguments),
+    /// Copy a machine file and its ROM's sources into a folder, to change them
+    Copy(copy::Arguments),
     /// List the bundled machines
     Machines(machines::Machines),
 }
@@ -59,6 +63,7 @@ impl Command {
             Self::Asm(arguments) => arguments.run(),
             Self::Rom(arguments) => arguments.run(),
             Self::Threads(arguments) => arguments.run(),
+            Self::Copy(arguments) => arguments.run(),
             Self::Machines(command) => command.run(),
         }
     }
@@ -66,6 +71,7 @@ impl Command {
 
 /// Runs the `novaforth` command with this process's arguments.
 pub fn command_line() -> ExitCode {
+    outcome::survive_file_size_limit();
     let arguments = Arguments::parse();
     outcome::exit_code(match arguments.command {
         Some(command) => command.run(),

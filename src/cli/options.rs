@@ -73,11 +73,16 @@ pub struct MachineOptions {
     /// At the end, write the counts of instructions, cycles and nanoseconds here, as JSON
     #[arg(long, value_name = "FILE")]
     pub stats: Option<PathBuf>,
+
+    /// At the end, save a snapshot here, for --resume
+    #[arg(long, value_name = "FILE")]
+    pub save: Option<PathBuf>,
 }
 
 impl MachineOptions {
     /// Builds the machine and sets it up. No instruction is run, and no file is emptied.
     pub fn start(&self) -> Result<Machine, Diagnostic> {
+        self.check_files()?;
         let mut machine = match &self.resume {
             Some(snapshot) => Machine::resume(snapshot)?,
             None => Machine::open(self.machine_name())?,
@@ -128,6 +133,7 @@ impl MachineOptions {
 
     /// The libraries, and then `files`, ready to be typed.
     pub fn inputs(&self, files: &[PathBuf]) -> Result<Vec<Input>, Diagnostic> {
+        (files.iter()).try_for_each(|file| self.refuse_to_overwrite("a source", file))?;
         let libraries = self.lib.iter().map(|name| Input::library(name));
         libraries
             .chain(files.iter().map(|path| Input::open(path)))
@@ -157,8 +163,11 @@ impl MachineOptions {
         Limits::after(&machine.nova, self.max_instructions.unwrap_or(u64::MAX))
     }
 
-    /// Writes `--stats`, if it was given. Call it however the run ended.
+    /// Writes `--stats` and `--save`, if they were given. Call it however the run ended.
     pub fn write_stats(&self, machine: &Machine) -> Result<(), Diagnostic> {
+        if let Some(path) = &self.save {
+            machine.save(path)?;
+        }
         match &self.stats {
             Some(path) => write_atomically(path, machine.stats()),
             None => Ok(()),

@@ -46,6 +46,16 @@ pub fn report(message: impl Display) {
     let _ = writeln!(io::stderr(), "{message}");
 }
 
+/// Makes a write past the limit on a file's size fail as on a full disk, and not kill the process.
+pub fn survive_file_size_limit() {
+    #[cfg(unix)]
+    {
+        use std::sync::{Arc, atomic::AtomicBool};
+        let unread = Arc::new(AtomicBool::new(false));
+        let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, unread);
+    }
+}
+
 /// Reports any failure, and gives the status to exit with.
 pub fn exit_code(outcome: Outcome) -> ExitCode {
     let flushed = io::stdout().flush();

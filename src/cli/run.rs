@@ -59,12 +59,15 @@ pub fn conclude(
     options: &MachineOptions,
     ending: Result<Ending, Trouble>,
 ) -> Outcome {
+    let ending = match ending {
+        Ok(ending) => Ok(ending),
+        Err(Trouble::Output(error)) => Err(error),
+        // A source that cannot be read must not cost the user the punch's old contents.
+        Err(Trouble::File(diagnostic)) => return Err(diagnostic.into()),
+    };
     let last = session.machine.finish()?;
     options.write_stats(&session.machine)?;
-    let ending = ending.map_err(|trouble| match trouble {
-        Trouble::File(diagnostic) => Failure::Input(diagnostic),
-        Trouble::Output(error) => Failure::Output(error),
-    })?;
+    let ending = ending?;
     if session
         .operator
         .is_none_or(|operator| operator.phase() == Phase::Interpreting)

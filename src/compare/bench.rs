@@ -6,10 +6,9 @@ use crate::forth::RomPlan;
 use crate::forth::threading::Image;
 use crate::machine::{Bank, Blueprint, DEFAULT_MACHINE, Machine, rom_plan};
 use crate::nova::Address;
-use std::num::NonZeroU32;
 
 /// A character then takes less time than any instruction.
-const INSTANT_BAUD: NonZeroU32 = NonZeroU32::new(u32::MAX).unwrap();
+const INSTANT_BAUD: u32 = u32::MAX;
 
 pub struct Bench {
     /// With its ROM moved to the top of memory.

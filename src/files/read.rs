@@ -1,7 +1,6 @@
 //! Reads whole files, up to a stated size.
 
 use super::{Diagnostic, LineReader};
-use serde::{Deserialize, Serialize};
 use std::fs::{self, File};
 use std::io::{ErrorKind, Read};
 use std::path::{Path, PathBuf};
@@ -15,7 +14,7 @@ pub const MIB: usize = 1 << 20;
 const NEIGHBOURS_SEARCHED: usize = 2_000;
 
 /// A whole text, and the name that errors call it by. Cheap to clone.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Source {
     pub name: Arc<str>,
     /// Its line ends are LF.

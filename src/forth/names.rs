@@ -1,14 +1,13 @@
 //! The whole names of the user's words, which the period dictionary has no room for.
 
 use crate::nova::{Address, Nova, Word};
-use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
 /// The bits of an entry's second name word that are letters and not marks.
 pub(super) const LETTER_BITS: u16 = 0o77_577;
 
 /// Names in upper case, by code field address, as the host saw them defined.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Names(BTreeMap<Address, String>);
 
 impl Names {
@@ -23,6 +22,10 @@ impl Names {
         let name = self.0.get(&code_field)?;
         let [first, second] = [-2, -1].map(|offset| nova.peek(code_field.offset(offset)));
         (packed_name(name) == [first, Word(second.0 & LETTER_BITS)]).then_some(name)
+    }
+
+    pub fn by_code_field(&self) -> &BTreeMap<Address, String> {
+        &self.0
     }
 
     pub fn all(&self) -> impl Iterator<Item = &str> {

@@ -4,7 +4,6 @@ use super::{cross, layout};
 use crate::asm::{self, Origin, SourceLine, Symbols};
 use crate::files::{Diagnostic, Source};
 use crate::nova::{Address, Word};
-use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
@@ -19,7 +18,7 @@ pub struct RomPlan {
 }
 
 /// A ROM's contents, and all that a debugger needs to explain them.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Rom {
     pub words: BTreeMap<Address, Word>,
     pub start: Address,
@@ -31,7 +30,7 @@ pub struct Rom {
     pub entries: Vec<RomEntry>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RomEntry {
     pub name: String,
     /// It has a link and a name in the ROM. If not, it starts at its code field.

@@ -9,7 +9,8 @@ use std::path::{Path, PathBuf};
 pub const DEFAULT_MACHINE: &str = "nova1200";
 
 const MACHINES: &str = "machines";
-const TIMINGS: &str = "machines/timing";
+pub(super) const TIMINGS: &str = "machines/timing";
+const OWN_FILE: &str = "for one of your own, give the path of its .ron file";
 
 /// Everything needed to build a machine.
 #[derive(Clone)]
@@ -25,15 +26,20 @@ impl Blueprint {
     /// The bundled machine with this name, in any case, or else the file at this path.
     pub fn find(name_or_path: &str) -> Result<Self, Diagnostic> {
         let path = Path::new(name_or_path);
-        if let Some(source) = bundled_file(MACHINES, name_or_path) {
-            Self::parse(source, None)
-        } else if looks_like_a_path(name_or_path) || path.is_file() {
+        let is_bundled = bundled_file(MACHINES, name_or_path).is_some();
+        if !is_bundled && (looks_like_a_path(name_or_path) || path.is_file()) {
             let folder = path.parent().map(Path::to_owned);
-            Self::parse(Source::read(path, MAX_BYTES)?, folder)
-        } else {
-            let error = Diagnostic::new(format_args!("there is no machine `{name_or_path}`"));
-            Err(with_choices(error, name_or_path, MACHINES))
+            return Self::parse(Source::read(path, MAX_BYTES)?, folder);
         }
+        Self::find_bundled(name_or_path).map_err(|error| error.with_note(OWN_FILE))
+    }
+
+    pub fn find_bundled(name: &str) -> Result<Self, Diagnostic> {
+        let source = bundled_file(MACHINES, name).ok_or_else(|| {
+            let error = Diagnostic::new(format_args!("there is no machine `{name}`"));
+            with_choices(error, name, MACHINES)
+        })?;
+        Self::parse(source, None)
     }
 
     /// All the bundled machines, in order of name.
@@ -46,7 +52,7 @@ impl Blueprint {
     pub fn parse(source: Source, folder: Option<PathBuf>) -> Result<Self, Diagnostic> {
         let description: Description = ron_file::parse(&source)?;
         let checked = description.check();
-        checked.map_err(|(field, cause)| ron_file::error_at(&source, field, cause))?;
+        checked.map_err(|fault| ron_file::error_at(&source, &fault.place, fault.cause))?;
         Ok(Self {
             model: read_model(&description.timing, &source, folder.as_deref())?,
             description,
@@ -57,12 +63,12 @@ impl Blueprint {
 
     /// An error that points at a field of the machine file.
     pub fn error_at(&self, field: &str, cause: impl Display) -> Diagnostic {
-        ron_file::error_at(&self.source, field, cause)
+        ron_file::error_at(&self.source, &[field], cause)
     }
 }
 
 fn read_model(name: &str, machine: &Source, folder: Option<&Path>) -> Result<Model, Diagnostic> {
-    let error = |cause: &dyn Display| ron_file::error_at(machine, "timing", cause);
+    let error = |cause: &dyn Display| ron_file::error_at(machine, &["timing"], cause);
     let source = match (bundled_file(TIMINGS, name), folder) {
         (Some(source), _) => source,
         (None, Some(folder)) if looks_like_a_path(name) => {
@@ -70,12 +76,12 @@ fn read_model(name: &str, machine: &Source, folder: Option<&Path>) -> Result<Mod
         }
         _ => {
             let error = error(&format_args!("there is no timing table `{name}`"));
-            return Err(with_choices(error, name, TIMINGS));
+            return Err(with_choices(error, name, TIMINGS).with_note(OWN_FILE));
         }
     };
     let model: Model = ron_file::parse(&source)?;
     let checked = model.nanoseconds.check();
-    checked.map_err(|(field, cause)| ron_file::error_at(&source, field, cause))?;
+    checked.map_err(|(field, cause)| ron_file::error_at(&source, &[field], cause))?;
     Ok(model)
 }
 
@@ -92,6 +98,6 @@ fn with_choices(error: Diagnostic, name: &str, folder: &str) -> Diagnostic {
     let files = bundled::list(folder);
     let stems = files.iter().map(|file| Path::new(&*file.name).file_stem());
     let names: Vec<_> = stems.filter_map(|stem| stem?.to_str()).collect();
-    let choices = format!("give one of {}, or a .ron file", names.join(", "));
+    let choices = format!("the bundled ones are {}", names.join(", "));
     error.with_suggestion(name, &names).with_note(choices)
 }

@@ -78,8 +78,12 @@ pub struct Model {
     pub nanoseconds: Timing,
 }
 
-/// A field whose value parses but cannot be built, and why.
-pub type Fault = (&'static str, String);
+/// A value that parses but cannot be built.
+pub struct Fault {
+    /// Field names that lead to it, each the next of its name after the one before.
+    pub place: Vec<&'static str>,
+    pub cause: String,
+}
 
 impl Description {
     pub fn equipment(&self) -> Equipment {
@@ -121,10 +125,11 @@ impl Description {
         let within = |field, value: u32, range: RangeInclusive<u32>| {
             let (low, high) = (range.start(), range.end());
             let cause = format!("`{field}` is {value}, and must be from {low} to {high}");
-            range.contains(&value).then_some(()).ok_or((field, cause))
+            let place = vec![field];
+            (range.contains(&value).then_some(())).ok_or(Fault { place, cause })
         };
         let terminal = self.terminal;
-        within("baud", terminal.baud.get(), 10..=10_000_000)?;
+        within("baud", terminal.baud, 10..=10_000_000)?;
         within("frame_bits", terminal.frame_bits.into(), 7..=12)?;
         if let Some(columns) = terminal.columns {
             within("columns", columns.into(), 20..=255)?;
@@ -138,16 +143,24 @@ impl Description {
         let rom = self.rom.iter().map(|rom| ("rom", rom.bank()));
         let banks: Vec<_> = core.chain(rom).collect();
         for (index, &(field, bank)) in banks.iter().enumerate() {
+            let fault = |cause| {
+                let starts = if field == "core" { index + 1 } else { 1 };
+                let place = [vec![field], vec!["start"; starts]].concat();
+                Err(Fault { place, cause })
+            };
             if bank.end < bank.start {
-                return Err((field, format!("{field} {bank} ends before it starts")));
+                return fault(format!("{field} {bank} ends before it starts"));
             }
             let mut earlier = banks[..index].iter().map(|(_, other)| other);
             if let Some(other) = earlier.find(|b| b.start <= bank.end && bank.start <= b.end) {
-                return Err((field, format!("{field} {bank} overlaps core {other}")));
+                return fault(format!("{field} {bank} overlaps core {other}"));
             }
         }
         if !self.core.iter().any(|bank| bank.start.get() == 0) {
-            return Err(("core", "there must be core at address 0".into()));
+            return Err(Fault {
+                place: vec!["core"],
+                cause: "there must be core at address 0".into(),
+            });
         }
         Ok(())
     }

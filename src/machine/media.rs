@@ -3,13 +3,13 @@
 use super::disk_file::DiskFile;
 use super::output_file::OutputFile;
 use super::{Listener, Machine};
-use crate::files::{Diagnostic, MIB, read_bytes};
+use crate::files::{Diagnostic, MIB, is_same_file, read_bytes};
 use crate::nova::tape::{self, Program};
 use crate::nova::{DeviceId, Nova};
 use std::path::Path;
 
-/// Some twenty miles of paper tape.
-const MAX_TAPE_BYTES: usize = 12 * MIB;
+/// Over six miles of paper tape.
+const MAX_TAPE_BYTES: usize = 4 * MIB;
 
 #[derive(Default)]
 pub struct Media {
@@ -70,7 +70,9 @@ impl Machine {
         self.require(DeviceId::Disk, "disk", path)?;
         self.write_output()?;
         // Our own lock would refuse the file that is already mounted.
-        self.media.disk.take_if(|disk| same_file(disk.path(), path));
+        self.media
+            .disk
+            .take_if(|disk| is_same_file(disk.path(), path));
         self.media.disk = Some(DiskFile::mount(path, &mut self.nova)?);
         Ok(())
     }
@@ -114,6 +116,7 @@ impl Machine {
         if let Some(listener) = &mut self.media.listener {
             listener.set_clock(nova.now());
         }
+        nova.set_core(self.nova.core());
         self.nova = nova;
         Ok(())
     }
@@ -150,10 +153,6 @@ impl Machine {
         let help = "`novaforth machines` shows each machine's devices";
         Err(Diagnostic::in_file(path.display(), cause).with_help(help))
     }
-}
-
-pub fn same_file(a: &Path, b: &Path) -> bool {
-    matches!((a.canonicalize(), b.canonicalize()), (Ok(a), Ok(b)) if a == b)
 }
 
 /// Makes sure that no other device, here or in another process, is writing the file.

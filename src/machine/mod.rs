@@ -4,6 +4,7 @@
 //! [`Machine::drain`] to bring the files up to date and collect what the Teletype has printed.
 
 mod blueprint;
+mod copy;
 mod description;
 mod disk_file;
 mod media;

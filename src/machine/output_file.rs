@@ -1,7 +1,7 @@
 //! The file behind the punch or the line printer.
 
-use super::media::{lock, same_file};
-use crate::files::Diagnostic;
+use super::media::lock;
+use crate::files::{Diagnostic, is_same_file};
 use std::fs::{File, OpenOptions};
 use std::io::{ErrorKind, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
@@ -26,7 +26,7 @@ impl OutputFile {
     /// Attaches `path` in place of the file in `slot`, to a device that has produced `count` bytes.
     pub fn replace(slot: &mut Option<Self>, path: &Path, count: u64) -> Result<(), Diagnostic> {
         // Our own lock would refuse the file that is already attached.
-        slot.take_if(|old| same_file(&old.path, path));
+        slot.take_if(|old| is_same_file(&old.path, path));
         match slot.replace(Self::open(path, count)?) {
             Some(mut old) => old.claim(),
             None => Ok(()),

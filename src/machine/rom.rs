@@ -4,7 +4,7 @@ use super::Blueprint;
 use crate::files::{Diagnostic, MIB, Source, bundled};
 use crate::forth::{Rom, RomPlan, build_rom};
 use crate::nova::{Nova, Word};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 const MAX_SOURCES: usize = 256;
 /// For all the sources of one ROM together.
@@ -71,8 +71,7 @@ fn sources(blueprint: &Blueprint, names: &[String]) -> Result<Vec<Source>, Diagn
             }
             continue;
         }
-        let path = format!("roms/{name}");
-        let found = bundled::get(&path).map_or_else(|| bundled::list(&path), |file| vec![file]);
+        let found = bundled_sources(name);
         if found.is_empty() {
             let known = bundled::walk("roms");
             let known = known
@@ -90,9 +89,15 @@ fn sources(blueprint: &Blueprint, names: &[String]) -> Result<Vec<Source>, Diagn
     Ok(sources)
 }
 
+/// The bundled source with this name, or those in the folder with this name.
+pub fn bundled_sources(name: &str) -> Vec<Source> {
+    let path = format!("roms/{name}");
+    bundled::get(&path).map_or_else(|| bundled::list(&path), |file| vec![file])
+}
+
 fn files_at(path: PathBuf) -> Result<Vec<PathBuf>, Diagnostic> {
     if path.is_dir() {
-        crate::files::sources_in(Path::new(&path))
+        crate::files::sources_in(&path)
     } else {
         Ok(vec![path])
     }

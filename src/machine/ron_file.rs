@@ -5,6 +5,7 @@ use ron::extensions::Extensions;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use std::fmt::Display;
+use std::ops::Range;
 
 pub const MAX_BYTES: usize = 64 * KIB;
 
@@ -57,19 +58,46 @@ pub fn parse<T: DeserializeOwned>(source: &Source) -> Result<T, Diagnostic> {
     })
 }
 
-/// An error that points at a field, for faults that show only after parsing.
-pub fn error_at(source: &Source, field: &str, cause: impl Display) -> Diagnostic {
-    for (number, line) in (1..).zip(source.text.lines()) {
-        let code = line.split("//").next().unwrap_or_default();
-        for (start, _) in code.match_indices(field) {
-            let (before, after) = (&code[..start], &code[start + field.len()..]);
-            let begins_name = !before.ends_with(|c: char| c.is_alphanumeric() || c == '_');
-            let quoted = before.matches('"').count() % 2 == 1;
-            if begins_name && !quoted && after.trim_start().starts_with(':') {
-                let span = start..start + field.len();
-                return Diagnostic::in_line(&source.name, number, line, span, cause);
+/// An error for a fault that shows only after parsing. It points at the last of the fields in
+/// `place`, each of which is the next of its name after the one before.
+pub fn error_at(source: &Source, place: &[&str], cause: impl Display) -> Diagnostic {
+    let mut fields = fields(&source.text);
+    let mut found = None;
+    for &name in place {
+        found = fields
+            .find(|span| source.text[span.clone()] == *name)
+            .or(found);
+    }
+    match found {
+        Some(span) => Diagnostic::at_span(source, span, cause),
+        None => Diagnostic::in_file(&source.name, cause),
+    }
+}
+
+/// Where each name is that has a colon after it, outside comments and strings.
+fn fields(text: &str) -> impl Iterator<Item = Range<usize>> {
+    let mut at = 0;
+    std::iter::from_fn(move || {
+        loop {
+            let (start, rest) = (at, &text[at..]);
+            let past = |end: &str| rest[2..].find(end).map(|found| 2 + found + end.len());
+            let name = rest.find(|c: char| !c.is_alphanumeric() && c != '_');
+            let length = match rest.chars().next()? {
+                '/' if rest.starts_with("//") => past("\n"),
+                '/' if rest.starts_with("/*") => past("*/"),
+                '"' => string_length(rest),
+                other => name.map(|name| name.max(other.len_utf8())),
+            };
+            at += length?;
+            if name != Some(0) && text[at..].trim_start().starts_with(':') {
+                return Some(start..at);
             }
         }
-    }
-    Diagnostic::in_file(&source.name, cause)
+    })
+}
+
+fn string_length(text: &str) -> Option<usize> {
+    let mut quotes = text.match_indices('"').skip(1);
+    let (end, _) = quotes.find(|&(at, _)| !text[..at].ends_with('\\'))?;
+    Some(end + 1)
 }

@@ -9,9 +9,8 @@ use super::events::EventQueue;
 use super::{
     Control, Cycle, DeviceId, Equipment, Flags, Memory, Nanos, Output, Timing, Transfer, Word,
 };
-use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Bus {
     pub equipment: Equipment,
     pub keyboard: Keyboard,
@@ -56,6 +55,17 @@ impl Bus {
 
     pub fn flags(&self, device: DeviceId) -> Flags {
         self.flags[device as usize]
+    }
+
+    pub fn due(&self, device: DeviceId) -> Option<Nanos> {
+        self.events.due(device)
+    }
+
+    /// Puts back what [`Bus::flags`] and [`Bus::due`] gave.
+    pub fn set_activity(&mut self, device: DeviceId, flags: Flags, due: Option<Nanos>) {
+        self.flags[device as usize] = flags;
+        self.events.set(device, due);
+        self.find_interrupting();
     }
 
     /// Lets every event up to `now` happen, each at its own time.
@@ -127,6 +137,10 @@ impl Bus {
         if self.requests_interrupt(DeviceId::Keyboard) {
             self.keyboard.notice_key();
         }
+    }
+
+    pub fn mask(&self) -> Word {
+        self.mask
     }
 
     pub fn set_mask(&mut self, mask: Word) {

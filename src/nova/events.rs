@@ -1,14 +1,10 @@
 //! The one queue on which all devices wait. Each has at most one event in it.
 
 use super::{DeviceId, Nanos};
-use serde::{Deserialize, Serialize};
 
-type Times = [Option<Nanos>; DeviceId::ALL.len()];
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(from = "Times", into = "Times")]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct EventQueue {
-    due: Times,
+    due: [Option<Nanos>; DeviceId::ALL.len()],
     /// The earliest of `due`, kept because the processor asks after every instruction.
     next: Nanos,
 }
@@ -27,7 +23,7 @@ impl EventQueue {
     pub fn set(&mut self, device: DeviceId, time: Option<Nanos>) {
         if self.due(device) != time {
             self.due[device as usize] = time;
-            *self = Self::from(self.due);
+            self.next = self.due.into_iter().flatten().min().unwrap_or(Nanos::NEVER);
         }
     }
 
@@ -43,19 +39,9 @@ impl EventQueue {
 
 impl Default for EventQueue {
     fn default() -> Self {
-        Self::from(Times::default())
-    }
-}
-
-impl From<Times> for EventQueue {
-    fn from(due: Times) -> Self {
-        let next = due.into_iter().flatten().min().unwrap_or(Nanos::NEVER);
-        Self { due, next }
-    }
-}
-
-impl From<EventQueue> for Times {
-    fn from(queue: EventQueue) -> Self {
-        queue.due
+        Self {
+            due: Default::default(),
+            next: Nanos::NEVER,
+        }
     }
 }

@@ -20,6 +20,7 @@ mod memory;
 mod panel;
 mod paper;
 mod run;
+mod saved;
 pub mod tape;
 mod timing;
 mod units;
@@ -35,15 +36,15 @@ pub use instruction::{
 pub use memory::{Memory, MemoryKind};
 pub use paper::{paper_character, paper_text};
 pub use run::{AddressSet, Limits, Stop, Traps};
+pub use saved::SavedNova;
 pub use timing::Timing;
 pub use units::{Address, Nanos, Word};
 
 use bus::Bus;
 use core_choice::CoreChoice;
-use serde::{Deserialize, Serialize};
 
 /// A whole computer: processor, memory, devices and clock.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Nova {
     pub cpu: Cpu,
     pub memory: Memory,
@@ -52,7 +53,6 @@ pub struct Nova {
     counts: Counts,
     timing: Timing,
     bus: Bus,
-    #[serde(skip)]
     choice: CoreChoice,
 }
 

@@ -1,6 +1,12 @@
 //! Tests that drive the built `novaforth`. They share one binary, to be linked only once.
 
 mod asm;
+mod faults;
+mod hardware_and_simh;
+mod machines;
+mod native;
+mod period_tapes;
 mod simh;
+mod snapshots;
 mod support;
 mod usage;

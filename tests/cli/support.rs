@@ -71,3 +71,25 @@ impl Printed for Assert {
         String::from_utf8_lossy(&self.get_output().stderr).into_owned()
     }
 }
+
+/// Assembles `program` to the tape NAME.ab, which starts itself at 400.
+pub fn tape(scratch: &Scratch, name: &str, program: &str) {
+    let [source, tape] = ["asm", "ab"].map(|extension| format!("{name}.{extension}"));
+    scratch.write(&source, format!(".LOC 400\n{program}\n.END 400\n"));
+    let arguments = ["asm", &source, "-o", &tape];
+    scratch.novaforth().args(arguments).assert().success();
+}
+
+/// `novaforth run` on the machine `bare`, with these flags.
+pub fn run_bare(scratch: &Scratch, flags: &str) -> Command {
+    let mut command = scratch.novaforth();
+    command.args(["run", "--machine", "bare"]);
+    command.args(flags.split_whitespace());
+    command
+}
+
+/// One number from a `--stats` file.
+pub fn statistic(scratch: &Scratch, file: &str, name: &str) -> u64 {
+    let stats: serde_json::Value = serde_json::from_slice(&scratch.read(file)).unwrap();
+    stats[name].as_u64().unwrap()
+}

@@ -2,10 +2,9 @@
 
 use crate::nova::{DeviceId, Nanos};
 use serde::{Deserialize, Serialize};
-use std::num::NonZeroU32;
 
 /// Every machine has a Teletype. The default has nothing else.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Equipment {
     pub terminal: Terminal,
     pub mains: Mains,
@@ -35,7 +34,7 @@ impl Equipment {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Terminal {
-    pub baud: NonZeroU32,
+    pub baud: u32,
     /// The bits in one character, with its start and stop bits.
     pub frame_bits: u8,
     /// It types and prints capitals only, as the ASR-33 does.
@@ -46,7 +45,7 @@ pub struct Terminal {
 
 impl Terminal {
     pub fn character_time(&self) -> Nanos {
-        let time = Nanos::SECOND.0 * u64::from(self.frame_bits) / u64::from(self.baud.get());
+        let time = Nanos::SECOND.0 * u64::from(self.frame_bits) / u64::from(self.baud.max(1));
         Nanos(time.max(1))
     }
 
@@ -62,7 +61,7 @@ impl Terminal {
 impl Default for Terminal {
     fn default() -> Self {
         Self {
-            baud: const { NonZeroU32::new(9600).unwrap() },
+            baud: 9600,
             frame_bits: 11,
             upper_case: false,
             columns: None,

@@ -26,6 +26,7 @@ const GLANCE: Nanos = Nanos(1_000_000);
 const BREAK_KEYS: [u8; 3] = [0o1, 0o3, 0o33];
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct Keyboard {
     /// Shared, so that copying a machine does not copy a long paste.
     queue: Arc<VecDeque<u8>>,

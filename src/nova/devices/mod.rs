@@ -2,6 +2,8 @@
 //!
 //! Every device has two flags. S sets Busy and clears Done; when the work is finished the device
 //! clears Busy and sets Done, which asks for an interrupt; C clears both.
+//!
+//! A device's fields are stored in snapshots under their own names: see `saved.rs`.
 
 pub mod clock;
 pub mod disk;
@@ -22,7 +24,8 @@ use super::{Nanos, Register, Word};
 use serde::{Deserialize, Serialize};
 
 /// The devices in their order along the bus. INTA names the first that wants an interrupt.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum DeviceId {
     Disk,
     LinePrinter,
@@ -75,14 +78,14 @@ impl DeviceId {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Flags {
     pub busy: bool,
     pub done: bool,
 }
 
 /// What the devices have produced and the host has yet to collect.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Output {
     pub printed: Vec<Printed>,
     pub punched: Vec<u8>,
@@ -92,7 +95,7 @@ pub struct Output {
 }
 
 /// A byte that the Teletype has received in full, and when.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Printed {
     pub byte: u8,
     pub time: Nanos,

@@ -1,13 +1,17 @@
 //! Saves a whole machine to one file, and restores it. docs/snapshots.md describes the format.
 //!
-//! The body is the serde form of [`Nova`], [`Description`] and [`Rom`], so a change to any of them
-//! is a change to the format: old files must still open, and tests/fixtures holds one to prove it.
+//! Version 1 must open for ever. The test of tests/fixtures/version-1.snapshot fails if any name
+//! in the stored form changes.
+
+mod rom;
 
 use super::{Description, Machine, Media};
 use crate::files::{Diagnostic, MIB, read_bytes, write_atomically};
-use crate::forth::{Names, Rom};
-use crate::nova::Nova;
+use crate::forth::Names;
+use crate::nova::{Address, SavedNova};
+use rom::SavedRom;
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::path::Path;
 use std::sync::Arc;
@@ -15,29 +19,28 @@ use std::sync::Arc;
 const MAGIC: &str = "novaforth snapshot";
 const VERSION: u32 = 1;
 /// Room for a full disk and the longest tape together.
-const MAX_BYTES: usize = 64 * MIB;
+const MAX_BYTES: usize = 32 * MIB;
+const DAMAGED: &str = "the snapshot is damaged";
 
 #[derive(Serialize, Deserialize)]
 struct Snapshot {
     description: Description,
     model: String,
-    rom: Option<Arc<Rom>>,
-    names: Names,
-    nova: Nova,
+    hardware: SavedNova,
+    /// The whole names of the user's words, by code field.
+    names: BTreeMap<Address, String>,
+    rom: Option<SavedRom>,
 }
 
 impl Machine {
     /// Writes a snapshot. Whatever happens, the file is left either as it was or complete.
     pub fn save(&self, path: &Path) -> Result<(), Diagnostic> {
-        let mut nova = self.nova.clone();
-        // Output belongs to the run that produced it.
-        nova.take_output();
         let snapshot = Snapshot {
             description: self.description.clone(),
             model: self.model.clone(),
-            rom: self.rom.clone(),
-            names: self.names.clone(),
-            nova,
+            hardware: self.nova.saved(),
+            names: self.names.by_code_field().clone(),
+            rom: self.rom.as_deref().map(SavedRom::of),
         };
         let failed = |cause: &dyn Display| Diagnostic::in_file(path.display(), cause);
         let body = serde_json::to_string(&snapshot).map_err(|error| failed(&error))?;
@@ -51,17 +54,11 @@ impl Machine {
 
     /// The machine in a snapshot, with no host files attached.
     pub fn resume(path: &Path) -> Result<Self, Diagnostic> {
-        let snapshot = decode(&read_bytes(path, MAX_BYTES)?)
-            .map_err(|cause| Diagnostic::in_file(path.display(), cause))?;
-        Ok(Self {
-            nova: snapshot.nova,
-            names: snapshot.names,
-            description: snapshot.description,
-            model: snapshot.model,
-            rom: snapshot.rom,
-            media: Media::default(),
-            printed: Vec::new(),
-        })
+        let machine = decode(&read_bytes(path, MAX_BYTES)?).and_then(|snapshot| {
+            let built = snapshot.into_machine();
+            built.map_err(|cause| format!("{DAMAGED}: {cause}"))
+        });
+        machine.map_err(|cause| Diagnostic::in_file(path.display(), cause))
     }
 
     /// Becomes the machine in a snapshot, or on any fault stays as it is. Attached files stay
@@ -75,8 +72,26 @@ impl Machine {
     }
 }
 
+impl Snapshot {
+    fn into_machine(self) -> Result<Machine, String> {
+        self.description.check().map_err(|fault| fault.cause)?;
+        let mut names = Names::default();
+        for (&code_field, name) in &self.names {
+            names.record(code_field, name);
+        }
+        Ok(Machine {
+            nova: self.hardware.restore(self.description.equipment())?,
+            names,
+            description: self.description,
+            model: self.model,
+            rom: self.rom.map(SavedRom::restore).transpose()?.map(Arc::new),
+            media: Media::default(),
+            printed: Vec::new(),
+        })
+    }
+}
+
 fn decode(bytes: &[u8]) -> Result<Snapshot, String> {
-    const DAMAGED: &str = "the snapshot is damaged";
     let rest = bytes.strip_prefix(MAGIC.as_bytes());
     let rest = rest.ok_or("this is not a novaforth snapshot")?;
     let mut parts = rest.splitn(2, |&byte| byte == b'\n');
@@ -97,10 +112,5 @@ fn decode(bytes: &[u8]) -> Result<Snapshot, String> {
     if checksum != Some(Ok(crc32fast::hash(body))) {
         return Err(format!("{DAMAGED} or cut short: its checksum is wrong"));
     }
-    let snapshot: Snapshot =
-        serde_json::from_slice(body).map_err(|error| format!("{DAMAGED}: {error}"))?;
-    (snapshot.description.check())
-        .and_then(|()| snapshot.nova.timing().check())
-        .map_err(|(_, cause)| format!("{DAMAGED}: {cause}"))?;
-    Ok(snapshot)
+    serde_json::from_slice(body).map_err(|error| format!("{DAMAGED}: {error}"))
 }

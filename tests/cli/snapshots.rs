@@ -1,0 +1,49 @@
+//! `--save` and `--resume`.
+
+use crate::native::COPY_TAPE;
+use crate::support::{Printed, Scratch, run_bare, tape};
+
+#[test]
+fn a_forth_keeps_its_words_and_its_stack() {
+    let scratch = Scratch::new();
+    for machine in ["nova1200", "standard"] {
+        let run = |arguments: &[&str]| {
+            let run = scratch.novaforth().arg("run").args(arguments).assert();
+            run.success().stdout_text()
+        };
+        run(&[
+            "--machine",
+            machine,
+            "-e",
+            ": SQUARE DUP * ; 3",
+            "--save",
+            "s",
+        ]);
+        run(&["--resume", "s", "-e", "SQUARE", "--save", "s"]);
+        assert_eq!(run(&["--resume", "s", "-e", "SQUARE ."]).trim(), "81");
+    }
+}
+
+#[test]
+fn a_resumed_run_punches_the_same_tape_in_the_same_time() {
+    let scratch = Scratch::new();
+    tape(&scratch, "p", COPY_TAPE);
+    scratch.write("in", "HALF A TAPE\0");
+    let start = "--load p.ab --reader in";
+    let unbroken = format!("{start} --punch whole --stats whole.json");
+    run_bare(&scratch, &unbroken).assert().success();
+    let first_half = format!("{start} --punch out --max-instructions 40000 --save s");
+    run_bare(&scratch, &first_half).assert().code(1);
+    assert!((1..10).contains(&scratch.read("out").len()));
+
+    std::fs::remove_file(scratch.path("in")).unwrap();
+    let resume = [
+        "run", "--resume", "s", "--punch", "out", "--stats", "out.json",
+    ];
+    scratch.novaforth().args(resume).assert().success();
+    assert_eq!(scratch.read_text("out"), "HALF A TAPE");
+    assert_eq!(
+        scratch.read_text("out.json"),
+        scratch.read_text("whole.json")
+    );
+}
