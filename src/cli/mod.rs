@@ -5,8 +5,8 @@
 
 mod asm;
 mod console;
-mod debug;
 mod copy;
+mod debug;
 mod file_checks;
 mod machines;
 mod options;

@@ -125,10 +125,13 @@ impl MachineOptions {
         self.machine.as_deref().unwrap_or(DEFAULT_MACHINE)
     }
 
-    /// Whether the flags have started `machine` on a program other than its ROM's.
+    /// Whether the flags or the snapshot have `machine` on a program other than its ROM's.
     pub fn native(&self, machine: &Machine) -> bool {
         let started = !self.load.is_empty() || self.start.is_some() || self.boot;
-        started && machine.nova.memory.kind(machine.nova.cpu.pc) != MemoryKind::Rom
+        let set_up = machine
+            .rom()
+            .is_some_and(|rom| rom.has_set_up(&machine.nova));
+        (started || !set_up) && machine.nova.memory.kind(machine.nova.cpu.pc) != MemoryKind::Rom
     }
 
     /// The libraries, and then `files`, ready to be typed.

@@ -107,10 +107,7 @@ impl Forth {
 
     /// Page zero is as the kernel leaves it.
     fn is_set_up(&self, nova: &Nova) -> bool {
-        self.kernel.is_some()
-            && [("DOES_VECTOR", "DODOES"), ("FAULT_VECTOR", "FAULT")]
-                .iter()
-                .all(|(vector, code)| self.variable(nova, vector) == self.rom.symbols.value(code))
+        self.kernel.is_some() && self.rom.has_set_up(nova)
     }
 
     /// Whether `cell` is the text interpreter's EXECUTE.

@@ -3,7 +3,7 @@
 use super::{cross, layout};
 use crate::asm::{self, Origin, SourceLine, Symbols};
 use crate::files::{Diagnostic, Source};
-use crate::nova::{Address, Word};
+use crate::nova::{Address, Nova, Word};
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
@@ -109,6 +109,14 @@ impl Rom {
     pub fn symbol(&self, name: &str) -> Result<Word, Diagnostic> {
         let missing = || Diagnostic::new(format!("the kernel does not define the symbol {name}"));
         self.symbols.value(name).ok_or_else(missing)
+    }
+
+    /// Whether page zero is as this ROM's kernel leaves it.
+    pub fn has_set_up(&self, nova: &Nova) -> bool {
+        let held = |vector| Some(nova.peek(self.symbols.address(vector)?));
+        [("DOES_VECTOR", "DODOES"), ("FAULT_VECTOR", "FAULT")]
+            .iter()
+            .all(|(vector, code)| held(vector) == self.symbols.value(code))
     }
 
     /// The entry that `address` is part of.

@@ -10,6 +10,8 @@ use std::path::{Path, PathBuf};
 
 const SECTOR_BYTES: usize = 2 * SECTOR_WORDS;
 const MAX_BYTES: usize = MAX_PLATTERS as usize * SECTORS_PER_PLATTER as usize * SECTOR_BYTES;
+/// SIMH saves one word more than was written, even at the very end of the disk.
+const SIMH_SURPLUS: usize = 2;
 
 pub struct DiskFile {
     path: PathBuf,
@@ -102,9 +104,11 @@ fn open(path: &Path) -> io::Result<(File, bool)> {
 
 fn read_image(file: &File, path: &Path) -> Result<DiskImage, Diagnostic> {
     let mut bytes = Vec::new();
-    let read = file.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
+    let read = file
+        .take((MAX_BYTES + SIMH_SURPLUS + 1) as u64)
+        .read_to_end(&mut bytes);
     read.map_err(|error| Diagnostic::io(path, "read", &error))?;
-    if bytes.len() > MAX_BYTES {
+    if bytes.len() > MAX_BYTES + SIMH_SURPLUS {
         let cause = "the file is larger than the limit of 4 MiB, which is a whole 4019 disk";
         return Err(Diagnostic::in_file(path.display(), cause));
     }
@@ -112,6 +116,7 @@ fn read_image(file: &File, path: &Path) -> Result<DiskImage, Diagnostic> {
         let cause = "the file ends in half a word: it is cut short, or not a disk image";
         return Err(Diagnostic::at_byte(path.display(), bytes.len() - 1, cause));
     }
+    bytes.truncate(MAX_BYTES);
     let mut image = DiskImage::default();
     for (number, bytes) in (0..).zip(bytes.chunks(SECTOR_BYTES)) {
         let mut sector = [Word(0); SECTOR_WORDS];

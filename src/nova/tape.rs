@@ -55,7 +55,7 @@ pub fn read(tape: &[u8], memory: &Memory) -> Result<Program, TapeError> {
     let mut stores = 0;
     let mut rest = tape;
     loop {
-        rest = skip_blank_tape(rest);
+        rest = &rest[rest.iter().take_while(|&&byte| byte == 0).count()..];
         let offset = tape.len() - rest.len();
         let error = |fault| TapeError { offset, fault };
         match read_block(&mut rest).map_err(error)? {
@@ -80,22 +80,6 @@ pub fn read(tape: &[u8], memory: &Memory) -> Result<Program, TapeError> {
             }
         }
     }
-}
-
-/// A count such as -256 begins with a zero byte, which only its checksum tells from blank tape.
-fn skip_blank_tape(tape: &[u8]) -> &[u8] {
-    let blanks = tape.iter().take_while(|&&byte| byte == 0).count();
-    let begins_block = |mut tape: &[u8]| {
-        // An ignored block is long, and proves nothing.
-        tape = &tape[..tape.len().min(2 * (3 + MAX_BLOCK_WORDS))];
-        matches!(
-            read_block(&mut tape),
-            Ok(Block::Data { .. } | Block::End { .. })
-        )
-    };
-    let choices = [&tape[blanks..], &tape[blanks.saturating_sub(1)..]];
-    let proven = choices.into_iter().find(|tape| begins_block(tape));
-    proven.unwrap_or(choices[0])
 }
 
 enum Block {

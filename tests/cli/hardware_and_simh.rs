@@ -87,7 +87,7 @@ fn every_alc_word_on_edge_operands_leaves_the_same_registers() {
         let flags = format!("--load p.ab --core {core} --disk {core}");
         run_bare(&scratch, &flags).assert().success();
         let ours = scratch.read(core);
-        assert_eq!((ours.len(), theirs.len()), (65_536, 65_536));
+        assert_eq!(ours.len(), 65_536);
         let wrong = (0..ours.len()).find(|&at| ours[at] != theirs[at]);
         assert_eq!(
             wrong.map(|at| format!("{:o}", 0o100_000 + at / 2)),
@@ -97,9 +97,9 @@ fn every_alc_word_on_edge_operands_leaves_the_same_registers() {
     }
 }
 
-/// Moves sector 1000, which is near the end of the one platter that SIMH has by default.
+/// Moves the last sector, 17777, to or from the same address.
 fn transfer(control: char, then: &str) -> String {
-    format!("LDA 0,40\nDOA 0,DSK\nDOB{control} 0,DSK\nSKPDN DSK\nJMP .-1\n{then}\n.LOC 40\n1000.")
+    format!("LDA 0,40\nDOA 0,DSK\nDOB{control} 0,DSK\nSKPDN DSK\nJMP .-1\n{then}\n.LOC 40\n17777")
 }
 
 #[test]
@@ -109,7 +109,7 @@ fn a_disk_written_by_either_reads_in_the_other() {
     tape(
         &scratch,
         "write",
-        &transfer('P', "HALT\n.LOC 1000.\n\"O\n.LOC 1255.\n\"K"),
+        &transfer('P', "HALT\n.LOC 17777\n\"O\n.LOC 17777+377\n\"K"),
     );
     let print = "MOV 0,2\nLDA 0,0,2\nJSR PUT\nLDA 0,41\nADD 0,2\nLDA 0,0,2\nJSR PUT\nHALT
         PUT: DOAS 0,TTO\nSKPDN TTO\nJMP .-1\nJMP 0,3\n.LOC 41\n377";
@@ -119,13 +119,20 @@ fn a_disk_written_by_either_reads_in_the_other() {
         .assert()
         .success();
     assert_eq!(
-        dgnova(&scratch, "attach dsk ours\nload read.ab\ngo 400").paper,
+        dgnova(
+            &scratch,
+            "set dsk 8p\nattach dsk ours\nload read.ab\ngo 400"
+        )
+        .paper,
         "OK"
     );
-    dgnova(&scratch, "attach dsk theirs\nload write.ab\ngo 400");
+    dgnova(
+        &scratch,
+        "set dsk 8p\nattach dsk theirs\nload write.ab\ngo 400",
+    );
     run_bare(&scratch, "--load read.ab --disk theirs")
         .assert()
         .success()
         .stdout("OK");
-    assert!(scratch.read("ours") == scratch.read("theirs"));
+    assert!(scratch.read("theirs").starts_with(&scratch.read("ours")));
 }

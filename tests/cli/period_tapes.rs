@@ -72,14 +72,12 @@ fn the_logic_test_loads_itself_and_passes() {
     }
 }
 
-/// What the instruction timer prints in one pass, when told that the processor is `cpu_type`.
+/// What the instruction timer prints when told that the processor is `cpu_type`.
 fn timer_report(timing: &str, cpu_type: &str, core: &str) -> String {
     let scratch = bench("instruction-timer.ab", timing);
-    let flags = "--machine bare.ron --load tape --start 1400 --max-instructions 60000000";
+    let flags = "--machine bare.ron --load tape --start 1400 --max-instructions 100000000";
     let keys = format!("400\n9600\n11\n{cpu_type}\n");
-    let paper = paper_at_limit(run(&scratch, core, flags, &keys));
-    assert!(paper.contains("1. PASS OF 10 RUNS"), "{paper}");
-    paper
+    paper_at_limit(run(&scratch, core, flags, &keys))
 }
 
 #[test]
@@ -88,6 +86,7 @@ fn the_instruction_timer_finds_no_fault_in_the_1200_or_the_nova_2() {
     for core in CORES {
         for (timing, cpu_type) in [("nova1200", "12"), ("nova2", "16")] {
             let report = timer_report(timing, cpu_type, core);
+            assert!(report.contains("1. PASS OF 10 RUNS"), "{report}");
             assert!(!report.contains(TABLE_OF_FAULTS), "{report}");
         }
     }

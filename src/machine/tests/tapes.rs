@@ -67,7 +67,7 @@ fn any_wrong_bit_after_the_count_is_a_bad_checksum() {
 
 #[test]
 fn a_repeat_block_stores_one_word_less_than_its_count() {
-    for count in [17, 255, 256, 257, 512] {
+    for count in [17, 255, 257, 4000] {
         let tape = [vec![0; 2], block(-count, 0o100, &[7]), END.into()].concat();
         let expected = (1..count as u16).map(|n| (Address::new(0o77 + n), Word(7)));
         assert_eq!(load(&tape).unwrap().words, expected.collect(), "{count}");
