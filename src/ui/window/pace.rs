@@ -11,6 +11,8 @@ const FLAT_OUT_TURN: Duration = Duration::from_millis(25);
 const FLAT_OUT_INSTRUCTIONS: u64 = 200_000;
 /// A step that is no longer than this is done at once, before the next key is looked at.
 const PROMPT_INSTRUCTIONS: u64 = 300_000;
+/// In instructions.
+const LONGEST_WAIT_LOOP: usize = 8;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Speed {
@@ -125,6 +127,22 @@ impl Pacer {
 pub fn start(debugger: &mut Debugger, goal: Goal) -> Option<Pause> {
     debugger.begin(goal);
     debugger.run(Slice::watched(PROMPT_INSTRUCTIONS))
+}
+
+/// Runs on for a moment, to a place that is easier to read: the end of the instruction, or in a
+/// wait for a key, the top of the loop.
+pub fn settle(debugger: &mut Debugger) -> Option<Pause> {
+    for _ in 0..LONGEST_WAIT_LOOP {
+        let pointers = debugger.pointers();
+        let mid_wait = debugger.waiting_for_key() && pointers.code.is_some_and(|top| top != pointers.pc);
+        if debugger.goal().is_none() || !mid_wait && debugger.nova().at_boundary() {
+            break;
+        }
+        if let Some(pause) = debugger.run(Slice::watched(1)) {
+            return Some(pause);
+        }
+    }
+    None
 }
 
 fn flat_out(debugger: &mut Debugger, chosen: Speed) -> Option<Pause> {

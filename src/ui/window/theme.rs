@@ -30,12 +30,12 @@ pub fn usage(usage: Usage) -> Colour {
     match usage {
         Usage::PageZero => Colour(0x8a8f99),
         Usage::Buffer => Colour(0x565547),
-        Usage::DataStack | Usage::ReturnStack => Colour(0x8c4f63),
-        Usage::Header => Colour(0x3d5578),
-        Usage::CodeField => PANE.towards(CODE_FIELD, 0.72),
-        Usage::Thread => PANE.towards(IC, 0.45),
+        Usage::DataStack | Usage::ReturnStack => Colour(0x744456),
+        Usage::Header => Colour(0x364b6b),
+        Usage::CodeField => PANE.towards(CODE_FIELD, 0.6),
+        Usage::Thread => PANE.towards(IC, 0.36),
         Usage::Data => Colour(0x36787f),
-        Usage::MachineCode => PANE.towards(PC, 0.36),
+        Usage::MachineCode => PANE.towards(PC, 0.32),
         Usage::Free => Colour(0x222a36),
         Usage::Absent => BACKGROUND,
     }

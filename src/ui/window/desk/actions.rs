@@ -20,7 +20,11 @@ impl Desk<'_> {
         self.view.message = None;
         self.stale |= !matches!(action, Action::Scroll(..));
         match action {
-            Action::RunOrPause if self.debugger.goal().is_some() => self.debugger.pause(),
+            Action::RunOrPause if self.debugger.goal().is_some() => {
+                let pause = pace::settle(self.debugger);
+                self.debugger.pause();
+                self.heed(pause);
+            }
             Action::RunOrPause => self.debugger.begin(Goal::Run),
             Action::Step(unit) => self.step(match unit {
                 Unit::Cycle => Goal::Cycles(1),

@@ -11,7 +11,7 @@ mod tests;
 
 use super::last_state::LastState;
 use super::layout::{USUAL_SIZE, zoom_for};
-use super::pace::{Pacer, Speed};
+use super::pace::{self, Pacer, Speed};
 use super::paint::{Canvas, Zoom};
 use super::panes::{self, Subject};
 use super::recall::Recall;
@@ -184,6 +184,8 @@ impl<'a> Desk<'a> {
         let idle_at =
             (self.debugger.waiting_for_key()).then(|| self.debugger.nova().memory.digest());
         if self.stale || idle_at.is_none() || idle_at != self.idle_at {
+            let pause = pace::settle(self.debugger);
+            self.heed(pause);
             self.scene = Scene::of(self.debugger, self.view.tab == Tab::Profile);
         }
         (self.idle_at, self.stale, self.since_look) = (idle_at, false, Duration::ZERO);

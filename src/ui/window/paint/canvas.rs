@@ -88,9 +88,9 @@ impl Canvas {
     pub fn mosaic(&mut self, area: Rect, columns: usize, cells: &[Colour]) {
         let area = self.zoomed(area).intersection(self.frame);
         let rows = cells.len().div_ceil(columns) as i32;
-        let parted = |cells: i32, length: i32| i32::from(length >= 4 * cells);
+        let gap = i32::from(area.width >= 5 * columns as i32 && area.height >= 4 * rows);
         let span = |index: i32, cells: i32, length: i32| {
-            index * length / cells..(index + 1) * length / cells - parted(cells, length)
+            index * length / cells..(index + 1) * length / cells - gap
         };
         let spans: Vec<_> = (0..columns as i32)
             .map(|column| span(column, columns as i32, area.width))

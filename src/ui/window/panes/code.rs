@@ -7,7 +7,7 @@ use crate::ui::window::paint::{COLUMN, Rect};
 use crate::ui::window::screen::Screen;
 use crate::ui::window::theme;
 
-const INSTRUCTION_COLUMNS: i32 = 17;
+const INSTRUCTION_COLUMNS: i32 = 16;
 const LABEL_COLUMNS: i32 = 9;
 
 pub fn draw_pane(screen: &mut Screen, area: Rect, subject: Subject) {
@@ -105,13 +105,14 @@ fn draw_instruction(screen: &mut Screen, mut rest: Rect, line: &CodeLine) {
     }
     rest.cut_right(4);
     rest.cut_left(COLUMN);
+    rest.cut_left((start + INSTRUCTION_COLUMNS * COLUMN - rest.x).max(0));
     if line.is_next && rest.columns() >= 4 {
-        screen.write_right(&mut rest, "NEXT", theme::DIM);
-    } else {
-        rest.cut_left((start + INSTRUCTION_COLUMNS * COLUMN - rest.x).max(0));
-        if line.comment.chars().count() <= rest.columns() {
-            screen.write(&mut rest, &line.comment, theme::FAINT);
-        }
+        screen.write(&mut rest, "NEXT", theme::DIM);
+        rest.cut_left(COLUMN);
+    }
+    // The source line under the columns has room for a comment that has none here.
+    if line.comment.chars().count() <= rest.columns() && !(line.is_next && line.comment == "NEXT") {
+        screen.write(&mut rest, &line.comment, theme::FAINT);
     }
 }
 

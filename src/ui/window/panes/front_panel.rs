@@ -133,7 +133,7 @@ fn draw_states(screen: &mut Screen, mut area: Rect, lamps: &Lamps) {
 }
 
 fn draw_controls(screen: &mut Screen, mut area: Rect, switches: Word, full: bool) {
-    area.cut_bottom(4);
+    area.cut_bottom(6);
     let legend = |throw: &Throw| throw.0[usize::from(!full)];
     let least_width = |(up, down): &(Throw, Option<Throw>)| {
         text_width(legend(up)).max(down.as_ref().map_or(0, |down| text_width(legend(down))))

@@ -152,7 +152,9 @@ fn draw_thread(screen: &mut Screen, grid: &Grid, subject: Subject) {
         };
         let between =
             |share: i32| from.moved((to.x - from.x) * share / 3, (to.y - from.y) * share / 3);
-        screen.curve([from, between(1), between(2), to], 1.4, colour);
+        let line = [from, between(1), between(2), to];
+        screen.curve(line, 3.4, theme::PANE);
+        screen.curve(line, 1.4, colour);
     }
     for (centre, colour, radius) in stops {
         screen.disc(centre, radius + 1.5, theme::BACKGROUND);
