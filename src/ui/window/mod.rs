@@ -66,7 +66,6 @@ impl Display {
     pub fn show(mut self, debugger: &mut Debugger, occasion: Occasion) -> Result<(), Diagnostic> {
         let killed = super::console::on_signals().unwrap_or_default();
         let machine = debugger.machine().description().name.clone();
-        self.set_title(&format!("novaforth: {machine}"));
         let mut desk = Desk::new(debugger);
         desk.connect_speaker();
         if occasion == Occasion::Fresh {
@@ -90,6 +89,7 @@ impl Display {
                 drawn = now;
             }
             let events = self.exchange(due.then(|| desk.draw()));
+            self.set_title(desk.title());
             events.into_iter().for_each(|event| desk.handle(event));
             if now - kept >= KEEP_EVERY {
                 kept = now;
@@ -99,6 +99,7 @@ impl Display {
                 std::thread::sleep(FRAME.saturating_sub(now.elapsed()));
             }
         }
+        self.close();
         desk.keep_state()
     }
 }

@@ -134,7 +134,8 @@ pub fn start(debugger: &mut Debugger, goal: Goal) -> Option<Pause> {
 pub fn settle(debugger: &mut Debugger) -> Option<Pause> {
     for _ in 0..LONGEST_WAIT_LOOP {
         let pointers = debugger.pointers();
-        let mid_wait = debugger.waiting_for_key() && pointers.code.is_some_and(|top| top != pointers.pc);
+        let mid_wait =
+            debugger.waiting_for_key() && pointers.code.is_some_and(|top| top != pointers.pc);
         if debugger.goal().is_none() || !mid_wait && debugger.nova().at_boundary() {
             break;
         }

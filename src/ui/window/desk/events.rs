@@ -5,6 +5,7 @@ use crate::ui::window::action::Action;
 use crate::ui::window::host::{Event, Pixel};
 use crate::ui::window::keys::{Chord, action_for};
 use crate::ui::window::recall::RUBOUT;
+use crate::ui::window::screen::Screen;
 use minifb::Key;
 use std::time::Duration;
 
@@ -37,7 +38,7 @@ impl Desk<'_> {
     }
 
     /// Finds what is at a place, by drawing with the mouse there.
-    fn aim(&mut self, place: Option<Pixel>) -> &mut crate::ui::window::screen::Screen {
+    fn aim(&mut self, place: Option<Pixel>) -> &mut Screen {
         self.screen.mouse = place.map(|(x, y)| self.screen.point_at(x, y));
         self.draw();
         &mut self.screen

@@ -18,7 +18,8 @@ use super::recall::Recall;
 use super::scene::Scene;
 use super::screen::Screen;
 use super::view::{Sound, Tab, View};
-use crate::debug::{Debugger, Event, Goal, Pause};
+use crate::debug::{Debugger, Event, Goal, Pause, ThreadView};
+use crate::files::Diagnostic;
 use crate::ui::sound::Speaker;
 use std::time::Duration;
 
@@ -76,6 +77,28 @@ impl<'a> Desk<'a> {
         self.debugger
     }
 
+    /// For the title bar: the machine, and where it is paused.
+    pub fn title(&self) -> String {
+        let place = match &self.scene.thread {
+            _ if self.debugger.goal().is_some() => String::new(),
+            Some(ThreadView {
+                name,
+                caller: None,
+                entry: Some(entry),
+                ..
+            }) => {
+                format!(", paused at {} in {name}", entry.name)
+            }
+            Some(thread) => format!(", paused in {}", thread.name),
+            None => format!(", paused at {}", self.scene.pointers.pc),
+        };
+        let title = format!(
+            "novaforth: {}{place}",
+            self.debugger.machine().description().name
+        );
+        title.replace(char::is_control, "")
+    }
+
     /// Shows a newcomer what to type.
     pub fn welcome(&mut self) {
         self.view.hint = true;
@@ -95,7 +118,7 @@ impl<'a> Desk<'a> {
     }
 
     /// Keeps the machine's state for the next start, if the user has done anything to it.
-    pub fn keep_state(&mut self) -> Result<(), crate::files::Diagnostic> {
+    pub fn keep_state(&mut self) -> Result<(), Diagnostic> {
         match (&mut self.last_state, self.unkept) {
             (Some(last_state), true) => last_state.keep(self.debugger)?,
             _ => return Ok(()),

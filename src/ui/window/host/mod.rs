@@ -29,6 +29,7 @@ pub enum Event {
 /// An open window.
 pub struct Display {
     window: minifb::Window,
+    title: String,
     sender: Sender<Event>,
     events: Receiver<Event>,
     mouse: Option<Pixel>,
@@ -56,6 +57,7 @@ impl Display {
             #[cfg(target_os = "linux")]
             x11: x11::Buttons::grab(&window),
             window,
+            title: String::new(),
             sender,
             events,
             mouse: None,
@@ -65,11 +67,7 @@ impl Display {
     }
 
     pub(super) fn is_open(&self) -> bool {
-        #[cfg(target_os = "linux")]
-        if self.x11.as_ref().is_some_and(x11::Buttons::destroyed) {
-            return false;
-        }
-        self.window.is_open()
+        !self.is_destroyed() && self.window.is_open()
     }
 
     pub(super) fn size(&self) -> (usize, usize) {
@@ -77,8 +75,25 @@ impl Display {
         (width.max(1), height.max(1))
     }
 
-    pub(super) fn set_title(&mut self, title: &str) {
-        self.window.set_title(title);
+    pub(super) fn set_title(&mut self, title: String) {
+        if title != self.title && self.is_open() {
+            self.window.set_title(&title);
+            self.title = title;
+        }
+    }
+
+    pub(super) fn close(self) {
+        // Xlib would end the process if it were asked to destroy the window a second time.
+        if self.is_destroyed() {
+            std::mem::forget(self.window);
+        }
+    }
+
+    fn is_destroyed(&self) -> bool {
+        #[cfg(target_os = "linux")]
+        return self.x11.as_ref().is_some_and(x11::Buttons::destroyed);
+        #[cfg(not(target_os = "linux"))]
+        return false;
     }
 
     /// Shows a new picture, if there is one, and gives what the user has done since the last call.

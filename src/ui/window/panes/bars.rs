@@ -30,11 +30,11 @@ pub fn draw_toolbar(screen: &mut Screen, mut row: Rect, subject: Subject) {
     ];
     if subject.debugger.has_forth() {
         groups.push(steps("F8", "NEXT", Unit::Next));
-        groups.push(vec![
-            button("F10", "Over", Action::Over),
-            Button::new("Out", Action::Out),
-        ]);
     }
+    groups.push(vec![
+        button("F10", "Over", Action::Over),
+        Button::new("Out", Action::Out),
+    ]);
     groups.push(vec![button("F9", "Break", Action::BreakHere)]);
     groups.push(vec![button("Ctrl+C", "Stop", Action::Interrupt)]);
 

@@ -2,7 +2,7 @@
 
 use super::row::{self, Mark};
 use super::{Subject, narration};
-use crate::debug::CodeLine;
+use crate::debug::{CodeLine, Usage};
 use crate::ui::window::paint::{COLUMN, Rect};
 use crate::ui::window::screen::Screen;
 use crate::ui::window::theme;
@@ -55,7 +55,7 @@ pub fn draw_column(screen: &mut Screen, mut area: Rect, subject: Subject) -> Opt
                 screen.write(&mut rest, &word.text, theme::TEXT);
             }
             let mut gap = area.cut_top(row::HEIGHT);
-            gap.cut_left(row::HEAD_WIDTH - 5 * COLUMN);
+            gap.cut_left(row::MARGIN + COLUMN);
             screen.write(&mut gap, "···", theme::FAINT);
             target = Some(place);
             now.saturating_sub(room.saturating_sub(3).min(2))
@@ -63,7 +63,7 @@ pub fn draw_column(screen: &mut Screen, mut area: Rect, subject: Subject) -> Opt
         _ => row::first_shown(now, room, code.len()),
     };
 
-    let last = end_of_next(code, now);
+    let last = last_of_word(code, now, &subject.scene.map);
     for (line, place) in code[first..]
         .iter()
         .take(last + 1 - first)
@@ -124,10 +124,11 @@ fn current(code: &[CodeLine]) -> usize {
     code.iter().position(|line| line.current).unwrap_or(0)
 }
 
-/// Where the code from `from` ends: what follows a NEXT belongs to another word.
-fn end_of_next(code: &[CodeLine], from: usize) -> usize {
-    let ends = |&index: &usize| {
-        code[index].is_next && !code.get(index + 1).is_some_and(|line| line.is_next)
+/// Where the code from `from` ends: at a NEXT, or where something that is not code begins.
+fn last_of_word(code: &[CodeLine], from: usize, map: &[Usage]) -> usize {
+    let is_code = |line: &CodeLine| map.get(line.address.index()) == Some(&Usage::MachineCode);
+    let ends = |pair: &[CodeLine]| {
+        pair[0].is_next && !pair[1].is_next || is_code(&pair[0]) && !is_code(&pair[1])
     };
-    (from..code.len()).find(ends).unwrap_or(code.len())
+    (code[from..].windows(2).position(ends)).map_or(code.len(), |length| from + length)
 }

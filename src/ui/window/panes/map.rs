@@ -96,7 +96,7 @@ fn draw_legend(screen: &mut Screen, mut area: Rect, map: &[Usage]) {
     }
 }
 
-/// A bar beside the rows that are ROM, lettered if it is long enough.
+/// A lettered bar beside the rows that are ROM.
 fn draw_rom(screen: &mut Screen, margin: Rect, grid: &Grid, subject: Subject) {
     let memory = &subject.debugger.nova().memory;
     let is_rom = |row: &i32| {
@@ -109,11 +109,13 @@ fn draw_rom(screen: &mut Screen, margin: Rect, grid: &Grid, subject: Subject) {
     let (top, bottom) = (grid.y_of(first), grid.y_of(last + 1));
     let bar = Rect::new(margin.x - 2, top, COLUMN + 6, bottom - top);
     screen.rounded(bar, 3, theme::HOVERED);
-    let letters = Rect::around(bar.centre(), bar.width, 3 * 13);
-    if letters.height <= bar.height {
-        for (letter, row) in ["R", "O", "M"].into_iter().zip(letters.rows(13)) {
-            screen.write_centred(row, letter, theme::TEXT);
-        }
+    let mut letters = Rect::around(bar.centre(), bar.width, 3 * 13);
+    letters.y = letters
+        .y
+        .min(margin.bottom() - letters.height)
+        .max(margin.y);
+    for (letter, row) in ["R", "O", "M"].into_iter().zip(letters.rows(13)) {
+        screen.write_centred(row, letter, theme::TEXT);
     }
 }
 

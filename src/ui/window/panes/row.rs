@@ -11,8 +11,9 @@ use crate::ui::window::theme;
 pub const HEIGHT: i32 = 18;
 const TAG_WIDTH: i32 = 22;
 const DOT_WIDTH: i32 = 10;
+pub const MARGIN: i32 = TAG_WIDTH + DOT_WIDTH;
 /// The margin and the address.
-pub const HEAD_WIDTH: i32 = TAG_WIDTH + DOT_WIDTH + 6 * COLUMN;
+pub const HEAD_WIDTH: i32 = MARGIN + 6 * COLUMN;
 pub const WORD_WIDTH: i32 = 7 * COLUMN;
 
 /// A register that points at a row.

@@ -25,7 +25,7 @@ pub fn draw(screen: &mut Screen, area: Rect, subject: Subject) {
     let mut footer = body.cut_bottom(ROW);
     screen.write(&mut footer, &note.unwrap_or_default(), theme::FAINT);
 
-    let width = (body.width * 2 / 5).max(9 * COLUMN);
+    let width = (body.width * 3 / 8).max(9 * COLUMN);
     let mut title = header.cut_left(width);
     screen.write(&mut title, "Data ", theme::DIM.bold());
     screen.write(&mut title, &format!("{}", stacks.depth), theme::FAINT);

@@ -4,7 +4,7 @@ use super::{Subject, hint};
 use crate::debug::PaperLine;
 use crate::ui::window::action::{Action, Scroller};
 use crate::ui::window::paint::{COLUMN, LINE, Rect, wrap};
-use crate::ui::window::screen::{Button, Screen};
+use crate::ui::window::screen::{BUTTON_GAP, Button, Screen};
 use crate::ui::window::theme;
 
 /// A notice is set in from the margin, past a rule that marks it as the host's.
@@ -23,33 +23,37 @@ pub fn draw(screen: &mut Screen, area: Rect, subject: Subject) {
     if debugger.has_forth() {
         screen.button_right(&mut header, Button::new("Step in", Action::StepIntoLine));
     }
-    screen.button_right(&mut header, Button::new("↓", Action::RecallLater));
-    screen.button_right(&mut header, Button::new("↑", Action::RecallEarlier));
+    let arrows = [
+        Button::new("↓", Action::RecallLater),
+        Button::new("↑", Action::RecallEarlier),
+    ];
+    if header.width > 2 * arrows[0].width() + BUTTON_GAP {
+        (arrows.into_iter()).for_each(|arrow| screen.button_right(&mut header, arrow));
+    }
 
     let (paper, columns) = (debugger.paper(), body.columns().max(2));
-    let mut rows: Vec<_> = paper.lines().flat_map(|line| fold(line, columns)).collect();
-    let last_line = paper
-        .lines()
-        .next_back()
-        .map_or(0, |line| fold(line, columns).len());
-    let head_row = rows.len() - last_line + paper.column() / columns;
-    rows.resize(rows.len().max(head_row + 1), ("", false));
+    let mut rows = Vec::new();
+    let mut head = (0, paper.column());
+    for line in paper.lines() {
+        head.0 = rows.len();
+        fold(line, columns, &mut rows);
+    }
+    while head.0 + 1 < rows.len() && head.1 >= rows[head.0].0.len() {
+        head = (head.0 + 1, head.1 - rows[head.0].0.len());
+    }
+    head = (head.0 + head.1 / columns, head.1 % columns);
+    rows.resize(rows.len().max(head.0 + 1), ("", false));
     hint::draw(screen, &mut body, subject, rows.len());
 
     let room = body.rows(LINE).len();
     let resting = rows.len().saturating_sub(room) as i32;
     let first = (resting + view.scroll.paper.within(-resting..=0)) as usize;
-    for ((index, &(text, notice)), mut place) in (first..).zip(&rows[first..]).zip(body.rows(LINE))
-    {
-        if index == head_row {
-            let mut head = place;
-            head.cut_left((paper.column() % columns) as i32 * COLUMN);
-            draw_print_head(
-                screen,
-                head,
-                subject,
-                text.len() <= paper.column() % columns,
-            );
+    let shown = (first..).zip(&rows[first..]).zip(body.rows(LINE));
+    for ((index, &(text, notice)), mut place) in shown {
+        if index == head.0 {
+            let mut ahead = place;
+            ahead.cut_left(head.1 as i32 * COLUMN);
+            draw_print_head(screen, ahead, subject, text.len() <= head.1);
         }
         if notice {
             screen.fill(Rect { width: 2, ..place }, theme::BORDER);
@@ -77,18 +81,20 @@ fn draw_print_head(screen: &mut Screen, mut row: Rect, subject: Subject, blank_a
     );
 }
 
-/// A line's rows in a pane this wide, each with whether it is a notice.
-fn fold(line: &PaperLine, columns: usize) -> Vec<(&str, bool)> {
-    let text = line.text.as_str();
-    if text.is_empty() {
-        vec![("", line.notice)]
-    } else if line.notice {
-        let rows = wrap(text, columns - NOTICE_INDENT);
-        rows.into_iter().map(|row| (row, true)).collect()
-    } else {
-        // The Nova prints only ASCII.
-        let rows = text.as_bytes().chunks(columns);
-        rows.map(|row| (str::from_utf8(row).unwrap_or_default(), false))
-            .collect()
+/// Adds a line's rows in a pane this wide, each with whether it is a notice. Every character of
+/// the Nova's is kept, so that the print head's place can be counted.
+fn fold<'a>(line: &'a PaperLine, columns: usize, rows: &mut Vec<(&'a str, bool)>) {
+    let mut rest = line.text.as_str();
+    if line.notice && !rest.is_empty() {
+        let wrapped = wrap(rest, columns - NOTICE_INDENT);
+        return rows.extend(wrapped.into_iter().map(|row| (row, true)));
     }
+    // The Nova prints only ASCII.
+    while rest.len() > columns {
+        let space = rest[..columns].rfind(' ').filter(|&at| at >= columns / 2);
+        let row;
+        (row, rest) = rest.split_at(space.map_or(columns, |at| at + 1));
+        rows.push((row, false));
+    }
+    rows.push((rest, line.notice));
 }

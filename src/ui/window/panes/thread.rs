@@ -115,13 +115,12 @@ fn draw_cells(
 
 /// A bracket in the margin, from a branch to where it goes.
 fn draw_branch(screen: &mut Screen, from: Rect, to: Rect) {
-    let (from, to) = (
-        from.right_middle().moved(-10, 0),
-        to.right_middle().moved(-10, 0),
-    );
-    let bend = |end: Point| end.moved(12, 0);
-    screen.curve([from, bend(from), bend(to), to], 1.2, theme::FAINT);
-    screen.triangle(to.moved(-4, 0), 6, Direction::Left, theme::FAINT);
+    let [from, to] = [from, to].map(|row| row.left_middle().moved(row::MARGIN - 1, 0));
+    let back = |end: Point| end.moved(-7, 0);
+    for (from, to) in [(from, back(from)), (back(from), back(to)), (back(to), to)] {
+        screen.stroke(from, to, 1.0, theme::FAINT);
+    }
+    screen.triangle(to.moved(1, 0), 6, Direction::Right, theme::DIM);
 }
 
 /// Gives the code field's row.
