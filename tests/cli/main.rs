@@ -8,5 +8,7 @@ mod native;
 mod period_tapes;
 mod simh;
 mod snapshots;
+mod sound;
 mod support;
 mod usage;
+mod window;

@@ -5,7 +5,10 @@ use crate::support::{Printed, Scratch};
 fn seconds_and_peak(scratch: &Scratch) -> (f64, i16) {
     let file = hound::WavReader::open(scratch.path("sound.wav")).unwrap();
     let seconds = f64::from(file.duration()) / f64::from(file.spec().sample_rate);
-    (seconds, file.into_samples().map(Result::unwrap).max().unwrap())
+    (
+        seconds,
+        file.into_samples().map(Result::unwrap).max().unwrap(),
+    )
 }
 
 #[test]
@@ -14,13 +17,29 @@ fn every_command_records_the_teletype_by_the_emulated_clock() {
     let script = format!("send \"{LINE}\\r\"\nexpect \"1234 OK\"\n");
     for (command, input) in [("run", LINE), ("console", LINE), ("debug", &script)] {
         let scratch = Scratch::new();
-        let flags = ["--machine", "nova1969", "--wav", "sound.wav", "--stats", "stats.json"];
-        scratch.novaforth().arg(command).args(flags).write_stdin(input).assert().success();
+        let flags = [
+            "--machine",
+            "nova1969",
+            "--wav",
+            "sound.wav",
+            "--stats",
+            "stats.json",
+        ];
+        scratch
+            .novaforth()
+            .arg(command)
+            .args(flags)
+            .write_stdin(input)
+            .assert()
+            .success();
         let stats: serde_json::Value = serde_json::from_slice(&scratch.read("stats.json")).unwrap();
         let emulated = stats["nanoseconds"].as_f64().unwrap() / 1e9;
         let (seconds, peak) = seconds_and_peak(&scratch);
         // The last sound rings on after the run.
-        assert!((emulated - 0.001..emulated + 2.0).contains(&seconds), "{command}: {seconds}");
+        assert!(
+            (emulated - 0.001..emulated + 2.0).contains(&seconds),
+            "{command}: {seconds}"
+        );
         assert!(peak > i16::MAX / 10, "{command}");
     }
 }
@@ -37,6 +56,11 @@ fn a_run_that_fails_to_start_leaves_the_file_alone() {
 #[test]
 fn a_file_that_cannot_be_written_is_refused_before_the_run() {
     let arguments = ["run", "-e", "1 .", "--wav", "nowhere/sound.wav"];
-    let done = Scratch::new().novaforth().args(arguments).assert().code(2).stdout("");
+    let done = Scratch::new()
+        .novaforth()
+        .args(arguments)
+        .assert()
+        .code(2)
+        .stdout("");
     assert!(done.stderr_text().contains("nowhere/sound.wav"));
 }

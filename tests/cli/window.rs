@@ -42,7 +42,10 @@ fn eventually<T>(what: &str, mut attempt: impl FnMut() -> Result<T, String>) -> 
     loop {
         match attempt() {
             Ok(value) => return value,
-            Err(found) => assert!(start.elapsed() < PATIENCE, "wanted {what:?}, found {found:?}"),
+            Err(found) => assert!(
+                start.elapsed() < PATIENCE,
+                "wanted {what:?}, found {found:?}"
+            ),
         }
         std::thread::sleep(Duration::from_millis(50));
     }
@@ -58,7 +61,9 @@ impl Desktop {
             .map(Running)
             .expect("Xvfb is installed");
         let mut number = String::new();
-        BufReader::new(server.0.stdout.as_mut().unwrap()).read_line(&mut number).unwrap();
+        BufReader::new(server.0.stdout.as_mut().unwrap())
+            .read_line(&mut number)
+            .unwrap();
         Self {
             display: format!(":{}", number.trim()),
             scratch: Scratch::new(),
@@ -86,11 +91,18 @@ impl Desktop {
         let mut command = self.command(env!("CARGO_BIN_EXE_novaforth"));
         let process = Running(command.args(arguments).spawn().unwrap());
         let id = eventually("a window", || {
-            let id = self.output("xdotool", &["search", "--onlyvisible", "--name", "novaforth:"]);
+            let id = self.output(
+                "xdotool",
+                &["search", "--onlyvisible", "--name", "novaforth:"],
+            );
             if id.is_empty() { Err(id) } else { Ok(id) }
         });
         self.output("xdotool", &["windowfocus", "--sync", &id]);
-        Window { desktop: self, id, process }
+        Window {
+            desktop: self,
+            id,
+            process,
+        }
     }
 }
 
@@ -115,9 +127,11 @@ impl Window<'_> {
     }
 
     fn expect_title(&self, ending: &str) {
-        eventually(ending, || match self.xdotool(&["getwindowname", &self.id]) {
-            title if title.ends_with(ending) => Ok(()),
-            title => Err(title),
+        eventually(ending, || {
+            match self.xdotool(&["getwindowname", &self.id]) {
+                title if title.ends_with(ending) => Ok(()),
+                title => Err(title),
+            }
         });
     }
 
@@ -125,7 +139,10 @@ impl Window<'_> {
     fn expect_paper(&self, text: &str) {
         eventually(text, || {
             self.press("shift+F3");
-            match self.desktop.output("xclip", &["-o", "-selection", "clipboard"]) {
+            match self
+                .desktop
+                .output("xclip", &["-o", "-selection", "clipboard"])
+            {
                 paper if paper.contains(text) => Ok(()),
                 paper => Err(paper),
             }
@@ -135,15 +152,32 @@ impl Window<'_> {
     /// As a window manager does for the close button. Gives the exit status.
     fn close(self) -> Option<i32> {
         let (connection, _) = x11rb::connect(Some(&self.desktop.display)).unwrap();
-        let atom = |name| connection.intern_atom(false, name).unwrap().reply().unwrap().atom;
-        let (id, request) = (self.id.parse().unwrap(), [atom(b"WM_DELETE_WINDOW"), 0, 0, 0, 0]);
+        let atom = |name| {
+            connection
+                .intern_atom(false, name)
+                .unwrap()
+                .reply()
+                .unwrap()
+                .atom
+        };
+        let (id, request) = (
+            self.id.parse().unwrap(),
+            [atom(b"WM_DELETE_WINDOW"), 0, 0, 0, 0],
+        );
         let event = ClientMessageEvent::new(32, id, atom(b"WM_PROTOCOLS"), request);
-        connection.send_event(false, id, EventMask::NO_EVENT, event).unwrap().check().unwrap();
+        connection
+            .send_event(false, id, EventMask::NO_EVENT, event)
+            .unwrap()
+            .check()
+            .unwrap();
         self.exit_status()
     }
 
     fn exit_status(mut self) -> Option<i32> {
-        eventually("an exit", || self.process.0.try_wait().unwrap().ok_or("none".into())).code()
+        eventually("an exit", || {
+            self.process.0.try_wait().unwrap().ok_or("none".into())
+        })
+        .code()
     }
 }
 
@@ -155,14 +189,24 @@ fn square_is_defined_stepped_and_run() {
     window.line(": SQUARE DUP * ;", "Return");
     window.line("5 SQUARE .", "shift+Return");
     window.expect_title("paused in SQUARE");
-    for (key, word) in [("F8", "DUP"), ("F8", "*"), ("F8", "EXIT"), ("shift+F8", "*")] {
+    for (key, word) in [
+        ("F8", "DUP"),
+        ("F8", "*"),
+        ("F8", "EXIT"),
+        ("shift+F8", "*"),
+    ] {
         window.press(key);
         window.expect_title(&format!("paused at {word} in SQUARE"));
     }
     window.press("F5");
     window.expect_paper("5 SQUARE . 25 OK");
     assert_eq!(window.close(), Some(0));
-    assert!(desktop.scratch.read_text("stats.json").contains("nanoseconds"));
+    assert!(
+        desktop
+            .scratch
+            .read_text("stats.json")
+            .contains("nanoseconds")
+    );
 }
 
 #[test]
@@ -187,12 +231,16 @@ fn a_long_paste_loses_nothing_and_control_c_stops_a_word() {
     let window = desktop.open(&[]);
     let lines: String = (1..=200).map(|number| format!("{number} +\r\n")).collect();
     let mut copier = desktop.command("xclip");
-    let copier = copier.args(["-quiet", "-selection", "clipboard"]).stdin(Stdio::piped());
+    let copier = copier
+        .args(["-quiet", "-selection", "clipboard"])
+        .stdin(Stdio::piped());
     let mut copier = Running(copier.stderr(Stdio::null()).spawn().unwrap());
     write!(copier.0.stdin.take().unwrap(), "0\t\\ naïve\n{lines}").unwrap();
-    eventually("the copy", || match desktop.output("xclip", &["-o", "-selection", "clipboard"]) {
-        text if text.ends_with("200 +") => Ok(()),
-        text => Err(text),
+    eventually("the copy", || {
+        match desktop.output("xclip", &["-o", "-selection", "clipboard"]) {
+            text if text.ends_with("200 +") => Ok(()),
+            text => Err(text),
+        }
     });
     window.press("F12");
     window.press("ctrl+v");
@@ -229,7 +277,10 @@ fn the_last_state_comes_back_however_the_window_was_ended() {
 fn the_instruction_limit_closes_the_window() {
     let desktop = Desktop::new();
     let mut command = desktop.command(env!("CARGO_BIN_EXE_novaforth"));
-    let output = command.args(["--max-instructions", "1000"]).output().unwrap();
+    let output = command
+        .args(["--max-instructions", "1000"])
+        .output()
+        .unwrap();
     assert_eq!(output.status.code(), Some(1));
     assert!(String::from_utf8_lossy(&output.stderr).contains("instruction limit"));
 }
@@ -239,8 +290,15 @@ fn with_no_display_it_says_so_in_one_line_and_is_the_console() {
     let scratch = Scratch::new();
     scratch.write("six.fth", ": SIX 6 ;");
     let mut command = scratch.novaforth();
-    command.env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY").env_remove("XDG_RUNTIME_DIR");
-    let done = command.arg("six.fth").write_stdin("SIX 7 * .\n").assert().success();
+    command
+        .env_remove("DISPLAY")
+        .env_remove("WAYLAND_DISPLAY")
+        .env_remove("XDG_RUNTIME_DIR");
+    let done = command
+        .arg("six.fth")
+        .write_stdin("SIX 7 * .\n")
+        .assert()
+        .success();
     assert!(done.stdout_text().contains("SIX 7 * . 42 OK"));
     assert_eq!(done.stderr_text().lines().count(), 1);
     assert!(done.stderr_text().contains("no display"));

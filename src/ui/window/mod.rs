@@ -57,7 +57,12 @@ pub enum Occasion {
 
 /// Saves a picture of the whole window as a PNG file. It needs no display.
 pub fn screenshot(debugger: &mut Debugger, path: &Path) -> Result<(), Diagnostic> {
-    write_atomically(path, Desk::new(debugger).draw().png())
+    let only_the_banner = debugger.paper().lines().len() <= 2;
+    let mut desk = Desk::new(debugger);
+    if only_the_banner {
+        desk.welcome();
+    }
+    write_atomically(path, desk.draw().png())
 }
 
 impl Display {

@@ -5,9 +5,11 @@ use crate::nova::Address;
 use std::fmt;
 use std::path::is_separator;
 
+/// A longer reply goes on the paper.
+pub const MOST_REPLY_LINES: usize = 20;
 const LONGEST: usize = 4096;
 /// The commands whose last operand is a file.
-const TAKE_FILES: [&str; 5] = ["load", "attach", "save", "restore", "screenshot"];
+const TAKE_FILES: [&str; 6] = ["include", "load", "attach", "save", "restore", "screenshot"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Question {

@@ -10,7 +10,7 @@ use crate::ui::window::prompt::{Prompt, Question};
 use crate::ui::window::view::{Follow, Sound, Tab};
 use std::mem;
 
-/// Ten minutes' typing at the fastest terminal's speed.
+/// Twenty minutes' typing at 9600 baud.
 const LONGEST_PASTE: usize = 1 << 20;
 
 impl Desk<'_> {
@@ -93,8 +93,14 @@ impl Desk<'_> {
         self.view.scroll.paper = Default::default();
         self.recall.note(text);
         self.debugger.type_text(text);
-        let ends_line = text.contains(['\r', '\n']);
-        if ends_line && self.debugger.goal().is_none() && self.debugger.nova().cpu.running {
+        if text.contains(['\r', '\n']) && self.debugger.goal().is_none() {
+            self.run_unless_stopped();
+        }
+    }
+
+    /// A machine that has halted, or been stopped at the panel, stays so.
+    pub(super) fn run_unless_stopped(&mut self) {
+        if self.debugger.nova().cpu.running {
             self.debugger.begin(Goal::Run);
         }
     }
@@ -150,9 +156,7 @@ impl Desk<'_> {
     fn interrupt(&mut self) {
         self.recall.abandon_line();
         self.debugger.interrupt();
-        if self.debugger.nova().cpu.running {
-            self.debugger.begin(Goal::Run);
-        }
+        self.run_unless_stopped();
     }
 
     /// As on the real panel, a running machine heeds only RESET, STOP and the data switches.
@@ -242,9 +246,7 @@ impl Desk<'_> {
         self.view.hint = false;
         self.recall.abandon_line();
         self.debugger.note("The machine is as you left it.");
-        if self.debugger.nova().cpu.running {
-            self.debugger.begin(Goal::Run);
-        }
+        self.run_unless_stopped();
         Ok(())
     }
 }

@@ -1,47 +1,85 @@
 //! Acts on the line that has been typed into the command box.
 
 use super::Desk;
-use crate::debug::{Breakpoint, Input};
+use crate::debug::Goal;
 use crate::files::Diagnostic;
-use crate::nova::Word;
-use crate::ui::window::prompt::Question;
+use crate::forth::Input;
+use crate::ui::monitor;
+use crate::ui::window::prompt::{MOST_REPLY_LINES, Prompt, Question};
+use std::path::Path;
 
 impl Desk<'_> {
-    /// The box stays open, with the reason, if the line will not do.
+    /// The box stays open if there is something to read in it.
     pub(super) fn answer(&mut self) {
-        let Some(mut prompt) = self
-            .view
-            .prompt
-            .take()
-            .filter(|prompt| !prompt.text.trim().is_empty())
-        else {
+        let Some(mut prompt) = self.view.prompt.take() else {
             return;
         };
+        let text = prompt.text.trim();
+        let answer = match prompt.question {
+            _ if text.is_empty() => return,
+            Question::Find => self.find(text),
+            Question::Store(address) => self.command(&format!("deposit {address} {text}")),
+            Question::Register(register) => self.command(&format!("deposit {register} {text}")),
+            Question::Command => self.command(text),
+        };
         self.stale = true;
-        if let Err(error) = self.obey(prompt.question, prompt.text.trim()) {
-            (prompt.reply, prompt.failed) = (error.to_string(), true);
-            self.view.prompt = Some(prompt);
+        match answer {
+            Ok(reply) if reply.is_empty() && prompt.question == Question::Command => {
+                self.say(format!("Done: {text}"));
+            }
+            Ok(reply) if reply.is_empty() => {}
+            Ok(reply) if reply.lines().count() > MOST_REPLY_LINES => {
+                self.debugger.note(&reply);
+                (self.view.wide, self.view.scroll.paper) = (true, Default::default());
+            }
+            Ok(reply) => {
+                let fresh = Prompt::new(Question::Command, "");
+                self.view.prompt = Some(Prompt { reply, ..fresh });
+            }
+            Err(error) => {
+                (prompt.reply, prompt.failed) = (error.to_string(), true);
+                self.view.prompt = Some(prompt);
+            }
         }
     }
 
-    fn obey(&mut self, question: Question, text: &str) -> Result<(), Diagnostic> {
-        let word = || {
-            u16::from_str_radix(text, 8)
-                .map(Word)
-                .map_err(Diagnostic::new)
-        };
-        match question {
-            Question::Find => self.show(self.debugger.locate(text)?),
-            Question::Store(address) => self.debugger.input(Input::Store(address, word()?)),
-            Question::Register(register) => self.debugger.input(Input::Register(register, word()?)),
-            Question::Command => match text.split_once(' ') {
-                Some(("break", name)) => self
-                    .debugger
-                    .breakpoints_mut()
-                    .insert(Breakpoint::word(name)),
-                _ => return Err(Diagnostic::new("there is no such command")),
-            },
+    fn find(&mut self, name: &str) -> Result<String, Diagnostic> {
+        let address = self.debugger.locate(name)?;
+        if address > self.debugger.nova().memory.top() {
+            return Err(Diagnostic::new(format!("there is no memory at {address}")));
         }
+        self.show(address);
+        Ok(String::new())
+    }
+
+    /// Any of the monitor's commands, or `include FILE`.
+    fn command(&mut self, line: &str) -> Result<String, Diagnostic> {
+        let (was_running, before) = (self.debugger.goal().is_some(), self.debugger.nova().clone());
+        let reply = match line.split_once(' ').unwrap_or((line, "")) {
+            (command, file) if command.eq_ignore_ascii_case("include") => {
+                self.include(file.trim().trim_matches('"'))?;
+                String::new()
+            }
+            _ => monitor::obey(self.debugger, line)?,
+        };
+        if *self.debugger.nova() != before {
+            self.touch();
+        }
+        // Restoring a snapshot pauses the debugger for no reason that it can give.
+        let dropped = self.debugger.goal().is_none() && self.debugger.last_pause().is_none();
+        if was_running && dropped {
+            self.run_unless_stopped();
+        }
+        Ok(reply)
+    }
+
+    fn include(&mut self, file: &str) -> Result<(), Diagnostic> {
+        if file.is_empty() {
+            return Err(Diagnostic::new("the form is `include FILE`"));
+        }
+        self.debugger.load_source(Input::open(Path::new(file))?)?;
+        self.touch();
+        self.debugger.begin(Goal::Run);
         Ok(())
     }
 }

@@ -55,6 +55,8 @@ impl<'a> Desk<'a> {
     pub fn new(debugger: &'a mut Debugger) -> Self {
         let mut view = View::default();
         view.afterglow.add(&debugger.take_activity(), SETTLING);
+        // With nothing run in between, the lamps are as they stand.
+        view.afterglow.lamps = debugger.take_activity().lamps;
         Self {
             scene: Scene::of(debugger, false),
             screen: Screen::new(Canvas::new(USUAL_SIZE.0, USUAL_SIZE.1, Zoom::NORMAL)),

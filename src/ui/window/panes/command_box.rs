@@ -2,29 +2,30 @@
 
 use crate::ui::window::action::Action;
 use crate::ui::window::paint::{COLUMN, Rect, wrap};
-use crate::ui::window::prompt::{Prompt, Question};
+use crate::ui::window::prompt::{MOST_REPLY_LINES, Prompt, Question};
 use crate::ui::window::screen::{Screen, Target};
 use crate::ui::window::theme;
 
-const WIDTH: i32 = 680;
+const WIDTH: i32 = 840;
 const ROW: i32 = 20;
 const FIELD_HEIGHT: i32 = 28;
-const MOST_REPLY_LINES: usize = 14;
 
 /// The commands that have no key: how each begins, what follows, and what it does.
 #[rustfmt::skip]
-const MENU: [(&str, &str, &str); 11] = [
+const MENU: [(&str, &str, &str); 13] = [
     ("break ", "WORD|ADDR", "Stop as a word is entered, or at an address"),
     ("watch ", "ADDR", "Stop after a write there"),
-    ("see ", "WORD", "Print a word's definition"),
+    ("see ", "WORD", "Show a word's definition"),
+    ("include ", "FILE", "Type in a Forth file, or a bundled example"),
     ("load ", "FILE", "Load an absolute binary tape"),
+    ("go ", "ADDR", "Start at an address"),
     ("attach reader ", "FILE", "Put a tape in the reader"),
     ("attach punch ", "FILE", "Punch into a file"),
     ("attach disk ", "FILE", "Mount a disk image"),
     ("save ", "FILE", "Write a snapshot of the whole machine"),
     ("restore ", "FILE", "Go on from a snapshot"),
     ("screenshot ", "FILE.png", "Save a picture of the window"),
-    ("help", "", "Print all the monitor's commands"),
+    ("help", "", "List the monitor's commands, all of which work here"),
 ];
 
 /// The box stands on `status`, the status line.

@@ -145,8 +145,9 @@ fn wrecked_memory_and_a_monkey_at_the_controls_break_no_pane() {
                 _ => Event::Key(Chord::Plain(KEYS[random.usize(..KEYS.len())])),
             });
             desk.tick(FRAME / 10);
-            assert!(desk.shows("Registers"));
+            desk.draw();
             if !desk.view.help && desk.view.prompt.is_none() {
+                assert!(desk.shows("Registers"));
                 assert_tidy(&mut desk);
             }
         }
