@@ -16,6 +16,6 @@ mod write;
 pub use diagnostic::Diagnostic;
 pub use escapes::unescape;
 pub use lines::LineReader;
-pub use read::{KIB, MIB, Source, entries_in, read_bytes, sources_in};
+pub use read::{KIB, MIB, Source, entries_in, open, read_bytes, sources_in};
 pub use suggest::suggest;
 pub use write::{is_same_file, write_atomically};

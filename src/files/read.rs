@@ -72,7 +72,7 @@ pub fn read_bytes(path: &Path, limit: usize) -> Result<Vec<u8>, Diagnostic> {
 }
 
 /// Opens a file to be read. If there is none, the error suggests one from the same folder.
-pub(super) fn open(path: &Path) -> Result<File, Diagnostic> {
+pub fn open(path: &Path) -> Result<File, Diagnostic> {
     if path.is_dir() {
         return Err(Diagnostic::in_file(
             path.display(),

@@ -1,9 +1,8 @@
 //! A source file, a line at a time, as keys. A file is never held whole, however long it is.
 
 use super::{Rom, library};
-use crate::files::{Diagnostic, LineReader, Source, bundled};
+use crate::files::{self, Diagnostic, LineReader, Source, bundled};
 use std::collections::VecDeque;
-use std::fs::File;
 use std::io::{self, Cursor, Read};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -39,19 +38,14 @@ pub(super) enum Role {
 impl Input {
     /// A file, or failing that a bundled example of that name.
     pub fn open(path: &Path) -> Result<Self, Diagnostic> {
-        match File::open(path) {
-            Ok(file) => {
-                let folder = path.parent().map(PathBuf::from).unwrap_or_default();
-                Ok(Self {
-                    folder,
-                    ..Self::stream(path.display().to_string(), file)
-                })
-            }
-            Err(error) => match bundled::named("roms/examples", &path.to_string_lossy()) {
-                Ok(example) => Ok(Self::text(&example)),
-                Err(examples) => Err(Diagnostic::io(path, "open", &error)
-                    .with_suggestion(&path.to_string_lossy(), examples)),
-            },
+        let name = path.to_string_lossy();
+        match (files::open(path), bundled::named("roms/examples", &name)) {
+            (Ok(file), _) => Ok(Self {
+                folder: path.parent().map(PathBuf::from).unwrap_or_default(),
+                ..Self::stream(name, file)
+            }),
+            (Err(_), Ok(example)) => Ok(Self::text(&example)),
+            (Err(error), Err(examples)) => Err(error.with_suggestion(&name, examples)),
         }
     }
 

@@ -42,6 +42,7 @@ addresses! {
     underflow_guard = "UNDERFLOW_GUARD",
     overflow_guard = "OVERFLOW_GUARD",
     return_guard = "RETURN_GUARD",
+    return_stack = "RETURN_STACK",
     // Machine code.
     beacon = "BEACON",
     found = "FOUND",

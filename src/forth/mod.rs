@@ -4,6 +4,7 @@
 
 mod action;
 mod causes;
+mod collisions;
 mod cross;
 mod dictionary;
 pub mod glossary;

@@ -3,19 +3,19 @@
 //!
 //! It looks up at a few addresses only. The Forth source marks most of them with SIGNAL.
 
+use super::collisions::Collisions;
 use super::input::{Input, Role};
 use super::messages::Scene;
 use super::typist::{Answer, Request, Typist};
-use super::{Action, Kernel, Names, Rom, causes, library};
+use super::{Action, Kernel, Names, Rom, causes};
 use crate::files::Diagnostic;
 use crate::nova::{Address, Nova, Stop, Traps};
-use std::collections::HashSet;
 use std::fmt::{self, Display};
 use std::mem;
 use std::sync::Arc;
 
-/// Enough for any real dictionary; it keeps memory bounded.
-const MOST_COLLISIONS: usize = 1000;
+/// For one line; it keeps memory bounded.
+const MOST_WARNINGS: usize = 1000;
 
 /// Whose turn it is on the paper.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,7 +61,7 @@ pub struct Operator {
     notices: Vec<Notice>,
     /// The next error is of the host's making, and this is why.
     reason: Option<String>,
-    collisions: HashSet<[String; 2]>,
+    collisions: Collisions,
 }
 
 impl Operator {
@@ -85,7 +85,7 @@ impl Operator {
             idle: phase == Phase::Listening,
             notices: Vec::new(),
             reason: None,
-            collisions: HashSet::new(),
+            collisions: Collisions::default(),
         })
     }
 
@@ -153,13 +153,7 @@ impl Operator {
 
     /// The word that the text interpreter is running.
     pub fn last_word(&self, nova: &Nova, names: &Names) -> String {
-        Scene {
-            nova,
-            kernel: &self.kernel,
-            rom: &self.rom,
-            names,
-        }
-        .last_word()
+        self.scene(nova, names).last_word()
     }
 
     /// Stops a runaway word, leaving the dictionary whole.
@@ -184,12 +178,17 @@ impl Operator {
         let cause = match stop {
             Stop::Execute(address) if address == kernel.beacon => return self.signal(nova, names),
             Stop::Execute(address) if address == kernel.found && !kernel.standard => {
-                self.check_for_collision(nova, names);
+                let mut collisions = mem::take(&mut self.collisions);
+                if let Some(warning) = collisions.check(&self.scene(nova, names)) {
+                    self.warn(warning);
+                }
+                self.collisions = collisions;
                 return Ok(Attention::default());
             }
             Stop::Write(address) if address == kernel.underflow_guard => causes::STACK_UNDERFLOW,
             Stop::Write(address) if address == kernel.overflow_guard => causes::STACK_OVERFLOW,
             Stop::Write(address) if address == kernel.return_guard => causes::RETURN_STACK_OVERFLOW,
+            Stop::TimeLimit if self.popping_for_ever(nova) => causes::STACK_UNDERFLOW,
             _ => return Ok(Attention::default()),
         };
         Ok(self.recover(cause).into())
@@ -197,12 +196,7 @@ impl Operator {
 
     fn signal(&mut self, nova: &Nova, names: &mut Names) -> Result<Attention, Diagnostic> {
         let (kernel, cell) = (&self.kernel, nova.peek(self.kernel.ic).address());
-        let scene = Scene {
-            nova,
-            kernel,
-            rom: &self.rom,
-            names,
-        };
+        let scene = self.scene(nova, names);
         let is = |label| self.rom.symbols.address(label) == Some(cell);
         if cell == kernel.listening {
             return self.listening(nova);
@@ -214,12 +208,13 @@ impl Operator {
             let name = scene.last_word();
             names.record(nova.peek(kernel.newest).address(), &name);
         } else if cell == kernel.failing {
-            let message = match (self.reason.take(), scene.last_word()) {
-                (Some(reason), word) if word.is_empty() => reason,
+            let message = match (&self.reason, scene.last_word()) {
+                (Some(reason), word) if word.is_empty() => reason.clone(),
                 (Some(reason), word) => format!("{word}: {reason}"),
                 (None, _) => scene.error(nova.cpu.ac[0].signed()),
             };
             self.notices.push(Notice::Error(self.placed(message)));
+            self.reason = None;
             (self.phase, self.idle) = (Phase::Replying, false);
             self.typist.abandon();
         } else if is("WRAPPING") {
@@ -232,10 +227,8 @@ impl Operator {
             // The stack holds a name's address and length, and whether once is enough.
             let [start, length] =
                 [-1, 0].map(|item| nova.peek(nova.cpu.ac[2].address().offset(item)));
-            if let Err(error) = self
-                .typist
-                .include(&scene.text(start, length), nova.cpu.ac[0].0 != 0)
-            {
+            let name = scene.text(start, length);
+            if let Err(error) = self.typist.include(&name, nova.cpu.ac[0].0 != 0) {
                 self.reason = Some(error.to_string());
                 return Ok(self.recover(causes::NO_SUCH_FILE).into());
             }
@@ -277,29 +270,25 @@ impl Operator {
         })
     }
 
-    /// On the period ROM, the entry that a search has found may have another whole name.
-    fn check_for_collision(&mut self, nova: &Nova, names: &Names) {
-        let scene = Scene {
+    fn scene<'a>(&'a self, nova: &'a Nova, names: &'a Names) -> Scene<'a> {
+        Scene {
             nova,
             kernel: &self.kernel,
             rom: &self.rom,
             names,
-        };
-        let Some(found) = scene.namesake(nova.cpu.ac[3].address()) else {
-            return;
-        };
-        let pair = [scene.last_word().to_ascii_uppercase(), found.to_owned()];
-        let mut either_way = pair.clone();
-        either_way.sort();
-        if !library::tells_apart(&either_way)
-            && self.collisions.len() < MOST_COLLISIONS
-            && self.collisions.insert(either_way)
-        {
-            let [sought, found] = pair;
-            self.warn(format!(
-                "{sought} and {found} collide: this ROM keeps only a name's length and first three letters"
-            ));
         }
+    }
+
+    /// A word that only pops never stores in a guard word, but sooner or later a glance shows it.
+    /// In the primitives up to KEY, AC2 is the stack pointer or, halfway through NIP, its negative.
+    fn popping_for_ever(&self, nova: &Nova) -> bool {
+        let (pointer, kernel) = (nova.cpu.ac[2].0, &self.kernel);
+        let stack = kernel.underflow_guard..=kernel.overflow_guard;
+        let on_stack = |pointer| stack.contains(&Address::new(pointer));
+        (self.rom.start.offset(2)..kernel.key).contains(&nova.cpu.pc)
+            && nova.peek(kernel.r0).address() == kernel.return_stack
+            && !on_stack(pointer)
+            && !on_stack(pointer.wrapping_neg())
     }
 
     fn recover(&mut self, cause: i16) -> Action {
@@ -311,7 +300,7 @@ impl Operator {
     }
 
     fn warn(&mut self, message: String) {
-        if self.notices.len() < MOST_COLLISIONS {
+        if self.notices.len() < MOST_WARNINGS {
             self.notices
                 .push(Notice::Warning(self.placed(format!("warning: {message}"))));
         }

@@ -1,14 +1,20 @@
 //! Tests that drive the built `novaforth`. They share one binary, to be linked only once.
 
+mod arithmetic;
 mod asm;
+mod awkward_input;
 mod faults;
 mod hardware_and_simh;
 mod machines;
 mod native;
+mod peers;
 mod period_tapes;
+mod run;
 mod simh;
 mod snapshots;
 mod sound;
+mod suites;
 mod support;
+mod terminal;
 mod usage;
 mod window;

@@ -141,6 +141,8 @@ struct RawScreen {
 
 impl RawScreen {
     fn enter() -> io::Result<Self> {
+        #[cfg(unix)]
+        restore_on_hangup()?;
         terminal::enable_raw_mode()?;
         Ok(Self { mid_line: false })
     }
@@ -177,4 +179,17 @@ impl Drop for RawScreen {
         let _ = self.end_line();
         let _ = terminal::disable_raw_mode();
     }
+}
+
+/// A terminal that has gone cannot be polled, so this signal must end the process by itself.
+#[cfg(unix)]
+fn restore_on_hangup() -> io::Result<()> {
+    use signal_hook::{consts::SIGHUP, iterator::Signals, low_level::emulate_default_handler};
+    let mut hangups = Signals::new([SIGHUP])?;
+    std::thread::spawn(move || {
+        hangups.forever().next();
+        let _ = terminal::disable_raw_mode();
+        emulate_default_handler(SIGHUP)
+    });
+    Ok(())
 }
