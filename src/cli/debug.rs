@@ -59,7 +59,7 @@ impl Arguments {
         // A run that fails to start must not empty the punch's file.
         let started = done.is_ok() || monitor.has_run();
         let finished = if started { monitor.finish() } else { Ok(()) };
-        options.write_stats(debugger.machine())?;
+        options.write_records(debugger.machine())?;
         done.and(finished).map_err(|fault| match fault {
             Fault::Command(error) => Failure::Guest(error),
             Fault::Input(error) => Failure::Input(error),

@@ -167,7 +167,7 @@ impl MachineOptions {
     }
 
     /// Writes `--stats` and `--save`, if they were given. Call it however the run ended.
-    pub fn write_stats(&self, machine: &Machine) -> Result<(), Diagnostic> {
+    pub fn write_records(&self, machine: &Machine) -> Result<(), Diagnostic> {
         if let Some(path) = &self.save {
             machine.save(path)?;
         }

@@ -66,7 +66,7 @@ pub fn conclude(
         Err(Trouble::File(diagnostic)) => return Err(diagnostic.into()),
     };
     let last = session.machine.finish()?;
-    options.write_stats(&session.machine)?;
+    options.write_records(&session.machine)?;
     let ending = ending?;
     if session
         .operator

@@ -40,7 +40,7 @@ impl Arguments {
             for options in self.machines_for(&suite)? {
                 let (run, mut machine) = suite.run(options.start()?, &options.lib, limit)?;
                 machine.finish()?;
-                options.write_stats(&machine)?;
+                options.write_records(&machine)?;
                 print(&run)?;
                 runs.push(run);
             }

@@ -61,7 +61,7 @@ impl Arguments {
         };
         display.show(&mut debugger, occasion).unwrap_or_else(report);
         debugger.finish()?;
-        options.write_stats(debugger.machine())?;
+        options.write_records(debugger.machine())?;
         match debugger.last_pause() {
             Some(limit @ Pause::InstructionLimit) => Err(Failure::Guest(Diagnostic::new(limit))),
             _ => Ok(Status::Success),

@@ -30,6 +30,9 @@ impl Machine {
                 tape::Fault::OutsideCore(address) if address <= 0o77_777 => {
                     diagnostic.with_help("the machine `bare` has 32K of core: try --machine bare")
                 }
+                _ if bytes[..error.offset].iter().all(|&byte| byte == 0) => diagnostic.with_note(
+                    "source needs `novaforth asm` first, and a self-loading tape goes in the reader",
+                ),
                 _ => diagnostic,
             }
         })?;

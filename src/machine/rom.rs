@@ -32,12 +32,20 @@ pub fn build(blueprint: &Blueprint) -> Result<Option<Rom>, Diagnostic> {
     let Some(plan) = rom_plan(blueprint)? else {
         return Ok(None);
     };
-    let built = build_rom(&plan).map_err(|error| {
-        blueprint
-            .error_at("rom", "the ROM cannot be built")
-            .and(error)
+    let rom = build_rom(&plan).map_err(|error| {
+        let cause = error.cause();
+        match error.to_string() == cause {
+            true => blueprint.error_at("rom", cause),
+            false => (blueprint.error_at("rom", "the ROM cannot be built")).and(error),
+        }
     })?;
-    Ok(Some(built))
+    if let Some(dictionary) = rom.symbols.address("DICTIONARY")
+        && dictionary > plan.core_top
+    {
+        let cause = format!("core is too small: this ROM's dictionary begins at {dictionary}");
+        return Err(blueprint.error_at("core", cause));
+    }
+    Ok(Some(rom))
 }
 
 /// Burns the image and presses START at its entry.

@@ -1,7 +1,7 @@
 //! `--save` and `--resume`.
 
 use crate::native::COPY_TAPE;
-use crate::support::{Printed, Scratch, run_bare, tape};
+use crate::support::{Printed, Scratch, novaforth, repository, run_bare, tape};
 
 #[test]
 fn a_forth_keeps_its_words_and_its_stack() {
@@ -46,4 +46,15 @@ fn a_resumed_run_punches_the_same_tape_in_the_same_time() {
         scratch.read_text("out.json"),
         scratch.read_text("whole.json")
     );
+}
+
+/// The fixture is the default machine after `: SQUARE DUP * ; 12`, with a tape and a disk in it.
+#[test]
+fn the_forth_in_a_version_1_snapshot_still_runs() {
+    let mut command = novaforth();
+    command.args(["run", "-e", "SQUARE .", "--resume"]);
+    let run = command
+        .arg(repository("tests/fixtures/version-1.snapshot"))
+        .assert();
+    assert_eq!(run.success().stdout_text().trim(), "144");
 }

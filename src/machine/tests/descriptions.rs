@@ -63,6 +63,7 @@ fn a_rom_that_cannot_be_built_says_why() {
     let text = bundled::get("machines/nova1200.ron").unwrap().text;
     for (old, new, cause) in [
         ("0o7777,", "0o7000,", "does not fit"),
+        ("0o3777", "0o377", "core is too small"),
         ("0o7777,", "0o4100,", "does not fit"),
         ("\"nucleus\"", "\"nucleas\"", "did you mean nucleus?"),
     ] {

@@ -55,6 +55,17 @@ fn the_rom_comes_back_with_its_symbols_and_sources() {
 }
 
 #[test]
+fn what_is_written_is_still_version_1() {
+    let fixture = concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/tests/fixtures/version-1.snapshot"
+    );
+    let again = saved(&Machine::resume(fixture.as_ref()).unwrap());
+    let [old, new] = [fixture.as_ref(), again.path()].map(|path| fs::read_to_string(path).unwrap());
+    assert!(old.lines().eq(new.lines()));
+}
+
+#[test]
 fn a_bad_snapshot_is_refused_and_changes_nothing() {
     let mut machine = busy_machine(&mut Rng::with_seed(1));
     let (file, before) = (saved(&bare()), machine.nova.clone());
