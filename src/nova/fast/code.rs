@@ -1,242 +1,116 @@
-//! The decoded copy of memory: a slot for each address, filled when it is first run and emptied
-//! when anything that it was made from changes.
+//! The traces that have been translated, and the links between them. Both are made when first
+//! needed, and all are dropped together.
 
-use super::burst::{Handler, decline, undecoded};
-use super::cost::{Cost, Extras};
-use super::handlers::{MultiplyDivide, handler};
-use super::shape::{self, Options, Shape};
-use crate::nova::devices::multiply_divide::{DIV, MUL};
-use crate::nova::{
-    Address, Instruction, Memory, MemoryKind, Nanos, Nova, Operation, Timing, Traps, Word,
-};
-use std::sync::Arc;
+use super::op::{Link, Op, Site};
+use super::place::Place;
+use super::premises::Premises;
+use super::shortcuts::Shortcuts;
+use super::translate::{Exit, Exits, Translator};
+use crate::nova::{Address, Memory, Nova, Traps, Word};
+use rustc_hash::FxHashMap;
 
-/// The most instructions in a block, so that its cost cannot overflow.
-const LONGEST_BLOCK: u16 = 100;
-/// Memory is checked for changes from outside in pages of this many words.
-const PAGE: usize = 64;
-
-#[derive(Clone, Copy)]
-pub struct Slot {
-    pub handler: Handler,
-    /// Of this instruction and the rest of its block.
-    pub cost: Cost,
-    /// See [`shape::offset`].
-    pub offset: u16,
-    pub options: Options,
-    place: Place,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Place {
-    Undecoded,
-    /// The block goes on into the next slot.
-    Within,
-    Last,
-}
-
-impl Slot {
-    const UNDECODED: Self = Self::leaving(undecoded, Place::Undecoded);
-    const DECLINED: Self = Self::leaving(decline, Place::Last);
-
-    const fn leaving(handler: Handler, place: Place) -> Self {
-        Self {
-            handler,
-            cost: Cost::NOTHING,
-            offset: 0,
-            options: Options::NONE,
-            place,
-        }
-    }
-}
+/// With this many operations, about 8 MB, the translations begin afresh. One more trace still
+/// leaves every [`Site`] below `OUTSIDE`.
+const MOST_OPS: usize = 60_000;
 
 pub struct Code {
-    slots: Box<[Slot; Address::COUNT]>,
-    /// Where a store is more than a store: into decoded code, a trap, ROM or nothing.
-    guarded: Box<[bool; Address::COUNT]>,
-    /// The word that each slot was decoded from.
-    source: Box<[Word; Address::COUNT]>,
-    /// The first address of each page that has had code in it.
-    pages: Vec<usize>,
-    kinds: Arc<[MemoryKind; Address::COUNT]>,
-    timing: Timing,
-    multiply_divide: bool,
-    traps: Traps,
-    extras: Extras,
-    shortest_step: Nanos,
+    pub premises: Premises,
+    ops: Vec<Op>,
+    /// For each operation. Their costs are counted from the end of the trace, and so are refunds.
+    exits: Vec<Exits>,
+    traces: FxHashMap<Place, Link>,
+    pub shortcuts: Shortcuts,
 }
 
 impl Code {
     pub fn new(nova: &Nova) -> Self {
-        let (timing, kinds) = (&nova.timing, &nova.memory.kinds);
-        let alc = timing.com_neg_mov_inc.min(timing.adc_sub_add_and);
         Self {
-            slots: table(|_| Slot::UNDECODED),
-            guarded: table(|index| kinds[index] != MemoryKind::Core),
-            source: table(|_| Word(0)),
-            pages: Vec::new(),
-            kinds: kinds.clone(),
-            timing: timing.clone(),
-            multiply_divide: nova.equipment().multiply_divide,
-            traps: Traps::default(),
-            extras: Extras::new(timing),
-            shortest_step: alc
-                .min(timing.jmp)
-                .min(timing.jsr)
-                .min(timing.plus_indirect),
+            premises: Premises::new(nova),
+            ops: Vec::new(),
+            exits: Vec::new(),
+            traces: FxHashMap::default(),
+            shortcuts: Shortcuts::new(),
         }
     }
 
-    pub fn slots(&self) -> &[Slot; Address::COUNT] {
-        &self.slots
+    pub fn ops(&self) -> &[Op] {
+        &self.ops
     }
 
-    pub fn guarded(&self) -> &[bool; Address::COUNT] {
-        &self.guarded
+    pub fn exits(&self, site: Site) -> &Exits {
+        &self.exits[usize::from(site)]
     }
 
-    pub fn extras(&self) -> Extras {
-        self.extras
-    }
-
-    /// No instruction, and no level of indirection, takes less time.
-    pub fn shortest_step(&self) -> Nanos {
-        self.shortest_step
-    }
-
-    /// Forgets whatever is not true of `nova` with these traps.
+    /// Catches up with whatever has been done to the machine since the last run.
     pub fn revise(&mut self, nova: &Nova, traps: &Traps) {
-        let same_model = Arc::ptr_eq(&self.kinds, &nova.memory.kinds)
-            && self.timing == nova.timing
-            && self.multiply_divide == nova.equipment().multiply_divide;
-        if !same_model {
-            *self = Self::new(nova);
-        }
-        if self.traps.execute != traps.execute || self.traps.write != traps.write {
-            let old = std::mem::replace(&mut self.traps, traps.clone());
-            for (old, new) in [(&old.execute, &traps.execute), (&old.write, &traps.write)] {
-                let either = old.iter().chain(new.iter());
-                for address in either.filter(|&one| old.contains(one) != new.contains(one)) {
-                    self.forget(address);
-                }
-            }
-        }
-        for page in 0..self.pages.len() {
-            let page = self.pages[page]..self.pages[page] + PAGE;
-            let words = &nova.memory.words[page.clone()];
-            let pairs = words.iter().zip(&self.source[page.clone()]);
-            if pairs.fold(0, |changes, (new, old)| changes | new.0 ^ old.0) != 0 {
-                for (index, &word) in page.zip(words) {
-                    self.written(Address::new(index as u16), word);
-                }
-            }
+        if !self.premises.survive(nova, traps) {
+            self.clear();
         }
     }
 
-    /// Takes note of a store that no handler made.
+    /// Takes note of a store by the reference core.
     #[inline]
-    pub fn written(&mut self, address: Address, word: Word) {
-        let old = std::mem::replace(&mut self.source[address.index()], word);
-        if old != word && self.slots[address.index()].place != Place::Undecoded {
-            self.forget(address);
+    pub fn stored(&mut self, address: Address) {
+        if !self.premises.survive_store(address) {
+            self.clear();
         }
     }
 
-    /// Empties a slot, and those before it whose costs include it.
-    fn forget(&mut self, mut address: Address) {
-        loop {
-            self.slots[address.index()] = Slot::UNDECODED;
-            self.guarded[address.index()] = self.kinds[address.index()] != MemoryKind::Core
-                || self.traps.write.contains(address);
-            address = address.offset(-1);
-            if self.slots[address.index()].place != Place::Within {
-                return;
-            }
-        }
+    pub fn is_full(&self) -> bool {
+        self.ops.len() > MOST_OPS
     }
 
-    /// Decodes from `start` to the end of its block.
-    pub fn decode_block(&mut self, start: Address, memory: &Memory) {
-        let mut end = start.index();
-        while self.slots[end].place == Place::Undecoded {
-            let address = Address::new(end as u16);
-            self.note_source(address, memory.read(address));
-            self.slots[end] = self.decode(address, memory.read(address));
-            end += 1;
-            if self.slots[end - 1].place == Place::Last {
-                break;
-            }
-        }
-        for index in (start.index()..end).rev() {
-            if self.slots[index].place == Place::Within {
-                let rest = self.slots[index + 1].cost;
-                let slot = &mut self.slots[index];
-                slot.cost = slot.cost + rest;
-                if slot.cost.instructions() > LONGEST_BLOCK {
-                    *slot = Slot::DECLINED;
-                }
-            }
-        }
+    pub fn clear(&mut self) {
+        self.premises.release_words();
+        self.ops.clear();
+        self.exits.clear();
+        self.traces.clear();
+        self.shortcuts.clear();
     }
 
-    fn note_source(&mut self, address: Address, word: Word) {
-        self.source[address.index()] = word;
-        self.guarded[address.index()] = true;
-        let page = address.index() / PAGE * PAGE;
-        if let Err(place) = self.pages.binary_search(&page) {
-            self.pages.insert(place, page);
-        }
+    /// The trace from `place`, which is where `site` leads when it meets `word`.
+    #[inline]
+    pub fn look_up(&mut self, site: Site, word: Word, place: Place, memory: &Memory) -> Link {
+        self.shortcuts.get(site, word).unwrap_or_else(|| {
+            let link = self.trace(place, memory);
+            self.shortcuts.insert(site, word, link);
+            link
+        })
     }
 
-    /// A slot with the cost of its own instruction alone.
-    fn decode(&self, address: Address, word: Word) -> Slot {
-        // Declining the last address keeps a block from wrapping round.
-        if self.traps.execute.contains(address) || address.index() == Address::COUNT - 1 {
-            return Slot::DECLINED;
+    /// The trace that `site` always leads to, which from now on it is linked to.
+    pub fn link(&mut self, site: Site, memory: &Memory) -> Link {
+        let Exit { place, spent } = self.exits(site).linked;
+        let trace = self.trace(place, memory);
+        if let Op::Compare { skip: link, .. }
+        | Op::Compute { skip: link, .. }
+        | Op::Count { skip: link, .. }
+        | Op::Goto(link) = &mut self.ops[usize::from(site)]
+        {
+            (link.op, link.cost) = (trace.op, trace.cost + spent);
         }
-        let Some(shape) = Shape::of(word, address) else {
-            return self.decode_input_output(word);
+        trace
+    }
+
+    fn trace(&mut self, place: Place, memory: &Memory) -> Link {
+        if let Some(&link) = self.traces.get(&place) {
+            return link;
+        }
+        let first = self.ops.len() as Site;
+        let translator = Translator::new(place, first, &mut self.premises, memory);
+        let trace = translator.trace(|place| self.traces.contains_key(place));
+        let link = Link {
+            op: first,
+            cost: trace.cost,
         };
-        let instruction = Instruction::decode(word);
-        let mut slot = Slot {
-            handler: shape.handler(),
-            cost: Cost::of(instruction, &self.timing),
-            place: Place::Within,
-            ..Slot::DECLINED
-        };
-        if shape.auto_indexes() {
-            slot.cost = slot.cost + self.extras.auto_index;
-        }
-        match instruction {
-            Instruction::Memory(operation, operand) => {
-                slot.offset = shape::offset(operand, address).get();
-                if matches!(operation, Operation::Jmp | Operation::Jsr) {
-                    slot.place = Place::Last;
-                }
+        for (op, mut exits) in trace.ops {
+            for exit in [&mut exits.declined, &mut exits.linked] {
+                exit.spent = exit.spent - trace.cost;
             }
-            Instruction::Alc(alc) => slot.options = Options::of(alc),
-            Instruction::Io { .. } | Instruction::IoSkip { .. } => {}
+            self.ops.push(op);
+            self.exits.push(exits);
         }
-        slot
+        self.traces.insert(place, link);
+        link
     }
-
-    fn decode_input_output(&self, word: Word) -> Slot {
-        let time = match word {
-            MUL if self.multiply_divide => self.timing.multiply,
-            DIV if self.multiply_divide => self.timing.divide,
-            _ => return Slot::DECLINED,
-        };
-        Slot {
-            handler: handler::<MultiplyDivide>,
-            cost: Cost::of_input_output(time),
-            place: Place::Within,
-            ..Slot::DECLINED
-        }
-    }
-}
-
-/// An entry for each address, made on the heap: it may be too big for the stack.
-fn table<T>(entry: impl FnMut(usize) -> T) -> Box<[T; Address::COUNT]> {
-    let entries: Box<[T]> = (0..Address::COUNT).map(entry).collect();
-    entries.try_into().ok().expect("one entry for each address")
 }

@@ -11,28 +11,24 @@ pub struct Cost(i64);
 
 impl Cost {
     pub const NOTHING: Self = Self(0);
-    /// The longest time to begin from, with room left for a block's cost on top.
+    /// The longest time to begin from, with room left for a trace's cost on top.
     pub const LONGEST: Nanos = Nanos(1 << 30);
 
-    fn new(instructions: u16, cycles: u16, time: Nanos) -> Self {
-        Self((time.0 as i64) << 32 | i64::from(cycles) << 16 | i64::from(instructions))
+    const fn new(instructions: u16, cycles: u16, time: Nanos) -> Self {
+        Self((time.0 as i64) << 32 | (cycles as i64) << 16 | instructions as i64)
     }
 
-    pub fn time(time: Nanos) -> Self {
+    pub const fn time(time: Nanos) -> Self {
         Self::new(0, 0, time)
     }
 
-    /// An instruction that does not skip, with one level of indirection at most.
+    /// An instruction that is not indirect and does not skip. Input-output is not costed here.
     pub fn of(instruction: Instruction, timing: &Timing) -> Self {
         match instruction {
             Instruction::Memory(operation, operand) => {
                 let jumps = matches!(operation, Operation::Jmp | Operation::Jsr);
                 let time = timing.memory_reference(operation) + timing.indexing(operand.mode);
-                let direct = Self::new(1, if jumps { 1 } else { 2 }, time);
-                match operand.indirect {
-                    true => direct + Extras::new(timing).defer,
-                    false => direct,
-                }
+                Self::new(1, if jumps { 1 } else { 2 }, time)
             }
             Instruction::Alc(alc) => Self::new(1, 1, timing.alc(alc)),
             Instruction::Io { .. } | Instruction::IoSkip { .. } => Self::NOTHING,

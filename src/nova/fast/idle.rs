@@ -15,6 +15,8 @@ const LONGEST_WATCH: u64 = 400;
 const REST: u64 = 64;
 /// A watch this short costs next to nothing. It is what a poll that succeeds at once leads to.
 const FREE_WATCH: u64 = 8;
+/// A shorter burst may well leave the accumulators as they were without being idle.
+const TELLING_BURST: u64 = 100;
 
 #[derive(Default)]
 pub struct IdleWatch {
@@ -41,18 +43,21 @@ struct Watch {
 
 impl IdleWatch {
     /// The machine may have been changed from outside, even to an earlier time.
-    pub fn interrupt(&mut self, nova: &Nova) {
+    pub fn start_afresh(&mut self, nova: &Nova) {
         self.watch = None;
         self.rest_until = (self.rest_until).min(nova.counts.instructions + LONGEST_WATCH * REST);
     }
 
-    pub fn suspect(&mut self, suspected: bool) {
-        self.suspected = suspected;
+    /// A loop with no test of a flag in it, such as `JMP .`, gives itself away by changing nothing.
+    pub fn judge_burst(&mut self, instructions: u64, same_accumulators: bool) {
+        if instructions >= TELLING_BURST {
+            self.suspected = same_accumulators;
+        }
     }
 
     /// Whether the next instruction should be run under watch. A test of a flag begins one.
     #[inline]
-    pub fn wants_to_watch(&mut self, nova: &Nova) -> bool {
+    pub fn watches(&mut self, nova: &Nova) -> bool {
         let polls = || {
             let next = Instruction::decode(nova.peek(nova.cpu.pc));
             matches!(next, Instruction::IoSkip { .. })

@@ -1,35 +1,52 @@
-//! The fast core: threaded code for the emulator itself. It leaves the machine exactly as the
-//! reference core would, but has no view of the cycles within an instruction.
+//! The fast core. It leaves the machine exactly as the reference core would, but has no view of
+//! the cycles within an instruction.
+//!
+//! The program is translated as it is met, into *traces* of simple operations. A trace follows
+//! jumps, and follows a Forth's thread too, so whatever can be worked out beforehand is gone:
 //!
 //! ```text
-//! memory        slots (code.rs)
-//! INC 2,2       handler, operand, cost of these 4 ---+  A jump pays for the whole block that it
-//! STA 0,0,2     handler, operand, cost of these 3    |  enters, and is the only place where the
-//! LDA 3,@20     handler, operand, cost of these 2    |  clock is looked at. In between, each
-//! JMP @0,3      handler, operand, cost of this one <-+  handler ends by calling the next.
+//! DUP:  INC 2,2      Step   AC2 <- AC2 + 1
+//!       STA 0,0,2    Store  [AC2] <- AC0
+//!       LDA 3,@IC           IC is 1051 here, so W is PLUS's entry,
+//!       JMP @0,3            and its code field leads to...
+//! PLUS: LDA 1,0,2    Load   AC1 <- [AC2]
 //! ```
 //!
-//! A chain of handlers is a *burst* (burst.rs). It does only what is common and simple, and stops
-//! short of everything else: input-output, a device's event, a limit, a trap, a store into decoded
-//! code. The reference core then does that one instruction, so those rules are written once.
-//! Loops that only wait are not run at all, but counted (idle.rs).
+//! The instructions, cycles and nanoseconds of a trace are summed when it is translated, and paid
+//! as it is entered. That is the only time the clock is looked at. A skip leaves the trace by a
+//! link to another, and the rest is paid back.
+//!
+//! A trace does only what is common and simple. It *declines* input-output, a trapped address and a
+//! store into translated code, and none is entered that would run into an event or a limit. The
+//! reference core does those instructions, so their rules are written once.
+//!
+//! ```text
+//! place, op, cost     what a trace is made of
+//! translate, refer    making one
+//! code, shortcuts     finding them again
+//! premises            keeping them, for as long as they are true
+//! execute, burst      running them
+//! idle                counting the loops that only wait, without running them
+//! ```
 
 mod burst;
 mod code;
 mod cost;
-mod handlers;
+mod execute;
 mod idle;
-mod shape;
+mod op;
+mod place;
+mod premises;
+mod refer;
+mod shortcuts;
 #[cfg(test)]
 mod tests;
+mod translate;
 
 use super::{Limits, Nanos, Nova, Stop, Traps};
-use burst::{Burst, Exit};
+use burst::Ending;
 use code::Code;
 use idle::IdleWatch;
-
-/// A shorter burst may leave the accumulators as they were without being idle.
-const TELLING_BURST: u64 = 100;
 
 /// Holds nothing that cannot be worked out again from the machine.
 pub struct FastCore {
@@ -48,51 +65,41 @@ impl FastCore {
     /// Catches up with whatever has been done to the machine since the last run.
     pub fn prepare(&mut self, nova: &Nova, traps: &Traps) {
         self.code.revise(nova, traps);
-        self.idle.interrupt(nova);
+        self.idle.start_afresh(nova);
     }
 
     /// Goes on to some later boundary between instructions, passing none at which a run would end.
     #[inline]
     pub fn advance(&mut self, nova: &mut Nova, limits: &Limits, traps: &Traps) -> Option<Stop> {
-        if nova.undisturbed() && !self.idle.wants_to_watch(nova) {
-            let before = nova.counts.instructions;
-            let exit = self.burst(nova, limits);
-            if nova.counts.instructions != before {
+        if nova.undisturbed() && !self.idle.watches(nova) {
+            let (ac, before) = (nova.cpu.ac, nova.counts.instructions);
+            let ending = burst::run(nova, &mut self.code, limits);
+            let length = nova.counts.instructions - before;
+            if length > 0 {
+                if ending == Ending::OutOfTime {
+                    self.idle.judge_burst(length, nova.cpu.ac == ac);
+                }
+                // A skip costs more than was foreseen, and may have reached an event.
                 let event = nova.now() >= nova.bus.next_event();
                 if event {
                     nova.bus.catch_up(nova.now(), &nova.memory);
                 }
                 let stop = nova.execute_trap(traps).map(Stop::Execute);
-                let limited = nova.reached(limits).is_some();
-                if exit != Exit::Declined || event || limited || stop.is_some() {
+                let declined = ending == Ending::Declined;
+                if !declined || event || stop.is_some() || nova.reached(limits).is_some() {
                     return stop;
                 }
-                self.idle.wants_to_watch(nova);
-            } else if exit == Exit::Undecoded {
-                return None;
+                self.idle.watches(nova);
             }
         }
         self.step(nova, limits, traps)
     }
 
-    fn burst(&mut self, nova: &mut Nova, limits: &Limits) -> Exit {
-        let (ac, instructions) = (nova.cpu.ac, nova.counts.instructions);
-        let exit = Burst::run(nova, &self.code, limits);
-        match exit {
-            Exit::Undecoded => self.code.decode_block(nova.cpu.pc, &nova.memory),
-            Exit::OutOfTime if nova.counts.instructions - instructions > TELLING_BURST => {
-                self.idle.suspect(nova.cpu.ac == ac);
-            }
-            Exit::OutOfTime | Exit::Declined => {}
-        }
-        exit
-    }
-
     /// Lets the reference core do one instruction, interrupt or data channel cycle.
     fn step(&mut self, nova: &mut Nova, limits: &Limits, traps: &Traps) -> Option<Stop> {
         let stop = nova.run_to_boundary(traps, |cycle| {
-            if let Some(word) = cycle.written {
-                self.code.written(cycle.address, word);
+            if cycle.written.is_some() {
+                self.code.stored(cycle.address);
             }
             self.idle.observe(cycle);
         });

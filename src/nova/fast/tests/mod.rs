@@ -2,6 +2,7 @@
 //! every register, word, device and count the same.
 
 mod programs;
+mod threads;
 
 use crate::nova::{Address, Core, Limits, Nanos, Nova, Stop, Traps, Word};
 use fastrand::Rng;
@@ -38,7 +39,7 @@ fn seeds() -> std::ops::Range<u64> {
 }
 
 fn random_limits(rng: &mut Rng, nova: &Nova) -> Limits {
-    let scale = 1 << rng.u32(..13);
+    let scale = 1 << rng.u32(4..13);
     Limits {
         instructions: nova.counts().instructions + rng.u64(..=scale),
         time: match rng.bool() {
@@ -58,8 +59,9 @@ fn random_traps(rng: &mut Rng) -> Traps {
     }
 }
 
-/// Runs in stretches, and between them does what an operator or a debugger might.
-fn lockstep(seed: u64, rng: &mut Rng, nova: Nova) {
+/// Runs in stretches, and between them does what an operator or a debugger might. A
+/// program with no `start` is restarted anywhere.
+fn lockstep(seed: u64, rng: &mut Rng, nova: Nova, start: Option<Address>) {
     let mut pair = Pair::new(nova);
     let mut traps = Traps::default();
     for stretch in 0..40 {
@@ -72,7 +74,7 @@ fn lockstep(seed: u64, rng: &mut Rng, nova: Nova) {
             2 => pair.each(|nova| nova.memory.burn(address, word)),
             3 => pair.each(|nova| nova.queue_keys(&word.0.to_le_bytes())),
             4 => pair.each(|nova| _ = nova.cycle()),
-            5..8 => pair.each(|nova| nova.start(address)),
+            5..8 => pair.each(|nova| nova.start(start.unwrap_or(address))),
             _ => pair.each(Nova::resume),
         }
     }
@@ -83,30 +85,105 @@ fn lockstep_on_random_programs() {
     for seed in seeds() {
         let rng = &mut Rng::with_seed(seed);
         let nova = programs::random_machine(rng);
-        lockstep(seed, rng, nova);
+        lockstep(seed, rng, nova, None);
     }
 }
 
 #[test]
+fn lockstep_on_random_threads() {
+    for seed in seeds() {
+        let rng = &mut Rng::with_seed(seed);
+        let nova = threads::random_machine(rng);
+        lockstep(seed, rng, nova, Some(threads::START));
+    }
+}
+
+/// Each word is run with unknown accumulators, and again with AC3 known from a JSR.
+#[test]
 fn lockstep_on_every_instruction() {
+    const JSR_ONWARD: Word = Word(0o4401);
+    const HALT: Word = Word(0o63_077);
     let rng = &mut Rng::with_seed(1);
     let mut pair = Pair::new(programs::machine(programs::timing(rng)));
-    let (start, traps) = (Address::new(0o100), Traps::default());
-    for word in 0..=u16::MAX {
-        let ac = [(); 4].map(|()| programs::edge_word(rng));
-        let carry = rng.bool();
-        for nova in [&mut pair.fast, &mut pair.reference] {
-            (nova.cpu.ac, nova.cpu.carry, nova.cpu.ion) = (ac, carry, false);
-            nova.memory.write(start, Word(word));
-            nova.start(start);
-            let limits = Limits {
-                time: nova.now() + Nanos(100_000),
-                ..Limits::NONE
-            };
-            nova.run(&limits, &traps);
+    let (call, traps) = (Address::new(0o100), Traps::default());
+    for word in (0..=u16::MAX).map(Word) {
+        for start in [call.offset(1), call] {
+            let (ac, carry) = ([(); 4].map(|()| programs::edge_word(rng)), rng.bool());
+            pair.each(|nova| {
+                (nova.cpu.ac, nova.cpu.carry, nova.cpu.ion) = (ac, carry, false);
+                for (offset, word) in (0..).zip([JSR_ONWARD, word, HALT, HALT]) {
+                    nova.memory.write(call.offset(offset), word);
+                }
+                nova.start(start);
+                let instructions = nova.counts.instructions + 40;
+                nova.run(
+                    &Limits {
+                        instructions,
+                        ..Limits::NONE
+                    },
+                    &traps,
+                );
+            });
+            assert_eq!(pair.fast.cpu, pair.reference.cpu, "{word}");
+            assert_eq!(pair.fast.counts, pair.reference.counts, "{word}");
         }
-        assert_eq!(pair.fast.cpu, pair.reference.cpu, "{word:06o}");
-        assert_eq!(pair.fast.counts, pair.reference.counts, "{word:06o}");
     }
     assert_eq!(pair.fast, pair.reference);
+}
+
+fn machine_with(program: &[u16]) -> Nova {
+    let mut nova = programs::machine(programs::timing(&mut Rng::with_seed(2)));
+    programs::lay_down(&mut nova, Address::new(0o400), program);
+    nova.start(Address::new(0o400));
+    nova
+}
+
+/// Nothing but skipping laps could get through these in a lifetime.
+#[test]
+fn waiting_loops_are_counted_without_being_run() {
+    const INSTRUCTIONS: u64 = 1_200_000_000_000_000;
+    let timing = machine_with(&[]).timing;
+    let poll = timing.io_skip + timing.jmp;
+    let loops: [(&[u16], u64, Nanos); 3] = [
+        // JMP .
+        (&[0o400], 1, timing.jmp),
+        // SKPDN TTI; JMP .-1
+        (&[0o63_610, 0o777], 2, poll),
+        // STA 0,100; SKPDN TTI; JMP .-2
+        (&[0o40_100, 0o63_610, 0o776], 3, timing.sta + poll),
+    ];
+    for (program, length, lap) in loops {
+        let mut nova = machine_with(program);
+        let limits = Limits {
+            instructions: INSTRUCTIONS,
+            ..Limits::NONE
+        };
+        assert_eq!(nova.run(&limits, &Traps::default()), Stop::InstructionLimit);
+        assert_eq!(nova.counts.instructions, INSTRUCTIONS);
+        assert_eq!(nova.now(), lap * (INSTRUCTIONS / length));
+    }
+}
+
+/// ISZ .+2 and JMP .+1 try every word in turn as the next instruction, until the store is full.
+#[test]
+fn running_out_of_room_for_traces_changes_nothing() {
+    // ISZ .+2; JMP .+1; the word, at first COM 0,0; JMP .-3; JMP .-4
+    let mut pair = Pair::new(machine_with(&[0o10_402, 0o401, 0o100_000, 0o775, 0o774]));
+    let limits = Limits {
+        instructions: 130_000,
+        ..Limits::NONE
+    };
+    assert_eq!(
+        pair.run(&limits, &Traps::default(), "the run"),
+        Stop::InstructionLimit
+    );
+}
+
+#[test]
+fn a_copy_keeps_the_choice_of_core_but_no_translations() {
+    let mut nova = machine_with(&[0o63_077]);
+    nova.run(&Limits::NONE, &Traps::default());
+    assert!(nova.choice.fast.is_some() && nova.clone().choice.fast.is_none());
+    nova.set_core(Core::Reference);
+    assert_eq!(nova.clone().core(), Core::Reference);
 }

@@ -85,10 +85,7 @@ pub fn random_machine(rng: &mut Rng) -> Nova {
     // It begins just below zero, so that the wrap at 32K is run through too.
     let mut next = Address::new(0).offset(-8);
     while next.get() < SIZE || next.get() > 2 * SIZE {
-        for word in phrase(rng) {
-            nova.memory.burn(next, Word(word));
-            next = next.offset(1);
-        }
+        next = lay_down(&mut nova, next, &phrase(rng));
     }
     for pointer in (0..0o60).filter(|_| rng.u8(..8) != 0).collect::<Vec<_>>() {
         let chained = if rng.u8(..6) == 0 { 0o100_000 } else { 0 };
@@ -104,8 +101,16 @@ pub fn random_machine(rng: &mut Rng) -> Nova {
     nova
 }
 
+/// Returns the address after the last word.
+pub fn lay_down(nova: &mut Nova, start: Address, words: &[u16]) -> Address {
+    words.iter().fold(start, |address, &word| {
+        nova.memory.burn(address, Word(word));
+        address.offset(1)
+    })
+}
+
 /// A few instructions that belong together.
-fn phrase(rng: &mut Rng) -> Vec<u16> {
+pub fn phrase(rng: &mut Rng) -> Vec<u16> {
     const JMP_BACK_1: u16 = 0o777;
     const INTEN: u16 = 0o60_177;
     let device = u16::from(DeviceId::ALL[rng.usize(..DeviceId::ALL.len())].code());
