@@ -5,7 +5,6 @@ use super::scene::Moment;
 use super::trail::Step;
 use super::{Debugger, Pause, Unit};
 use crate::files::Diagnostic;
-use std::collections::VecDeque;
 
 /// Enough cycles of replay to have seen the last two words entered.
 const RUN_UP: u64 = 20_000;
@@ -13,8 +12,6 @@ const RUN_UP: u64 = 20_000;
 const STEPPING_STONE: u64 = 250_000;
 /// How far to look for a NEXT in a program that seems to have none.
 const LONGEST_SEARCH: u64 = 40_000_000;
-/// The most places to remember from one stretch of history.
-const MOST_MARKS: u64 = 8_000_000;
 
 impl Debugger {
     /// Goes back `count` cycles, instructions or NEXTs, and pauses. If history does not reach
@@ -75,24 +72,17 @@ impl Debugger {
                 return (wanted == 1 && on_boundary).then_some(oldest);
             }
             let start = self.history.checkpoint_for(end - 1);
-            let mut marks = VecDeque::new();
-            self.replay(start, end, |step, moment| {
-                if unit.ends_with(step) {
-                    marks.push_back(moment.nova.counts().cycles);
-                    if marks.len() as u64 > wanted.min(MOST_MARKS) {
-                        marks.pop_front();
-                    }
+            let mut ends_unit = Vec::new();
+            self.replay(start, end, |step, _| ends_unit.push(unit.ends_with(step)));
+            searched += end - start.cycles();
+            for (cycles, ends) in (0..=end).rev().zip(ends_unit.into_iter().rev()) {
+                if ends {
+                    (wanted, searched) = (wanted - 1, 0);
                 }
-            });
-            wanted -= marks.len() as u64;
-            if wanted == 0 {
-                return marks.front().copied();
+                if wanted == 0 {
+                    return Some(cycles);
+                }
             }
-            searched = if marks.is_empty() {
-                searched + end - start.cycles()
-            } else {
-                0
-            };
             (end, last_entry) = (start.cycles(), start.moment.scene.trail.current);
         }
         None
@@ -110,10 +100,7 @@ impl Debugger {
         end: u64,
         mut each: impl FnMut(&Step, &Moment),
     ) -> Checkpoint {
-        let Checkpoint {
-            mut moment,
-            mut cursor,
-        } = start.clone();
+        let (mut moment, mut cursor) = (start.moment.clone(), start.cursor);
         loop {
             let cycles = moment.nova.counts().cycles;
             while let Some(change) = self.history.due(cursor, cycles) {
@@ -122,7 +109,7 @@ impl Debugger {
             }
             if cycles >= end {
                 moment.print_output();
-                return Checkpoint { moment, cursor };
+                return Checkpoint::new(moment, cursor);
             }
             let step = moment.scene.step(&mut moment.nova, self.forth.as_ref());
             each(&step, &moment);

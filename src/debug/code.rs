@@ -85,7 +85,9 @@ impl Debugger {
         Ok(match word.map(|dictionary| dictionary.behaviour(address)) {
             // BASE and its like are constants that give an address on page zero.
             Some(Behaviour::Constant) if in_rom => self.nova().peek(address.offset(1)).address(),
-            Some(Behaviour::Variable | Behaviour::Constant | Behaviour::Does) => address.offset(1),
+            Some(behaviour) if !behaviour.is_primitive() && behaviour != Behaviour::Colon => {
+                address.offset(1)
+            }
             _ => address,
         })
     }

@@ -35,6 +35,7 @@ impl Forth {
         let threading = Indirect {
             ic: kernel.ic,
             retry: rom.symbols.address("RETRY"),
+            idle_vector: rom.symbols.address("IDLE_VECTOR"),
         };
         Some(Self {
             kernel: Some(kernel),

@@ -3,7 +3,7 @@
 use super::trail::Step;
 use super::{Breakpoint, Debugger, Input};
 use crate::files::Diagnostic;
-use crate::forth::Behaviour;
+
 use crate::nova::{Address, Instruction, Mode, Nanos, Nova, Operation, Word};
 use std::fmt;
 
@@ -165,6 +165,7 @@ impl Debugger {
             }),
             Until::After(call) => {
                 step.ended_instruction
+                    && self.last_instruction().is_some_and(is_computed_jump)
                     && (call.offset(1)..=call.offset(AFTER_CALL)).contains(&nova.cpu.pc)
             }
             Until::Return(depth) => step.ended_instruction && self.has_returned(depth),
@@ -205,7 +206,7 @@ impl Debugger {
         let (forth, nova) = (self.forth()?, self.nova());
         let entered = self.scene.trail.current.filter(|visit| {
             let behaviour = forth.behaviour(nova, visit.arrival.entry);
-            behaviour.is_threaded() || (behaviour == Behaviour::Execute && !outward)
+            behaviour.is_threaded() || (behaviour.hands_on() && !outward)
         });
         let rp = match entered {
             Some(visit) => visit.found.rp,
@@ -216,14 +217,22 @@ impl Debugger {
         Some(Until::Unnested { rp, task })
     }
 
+    fn last_instruction(&self) -> Option<Instruction> {
+        self.scene
+            .trail
+            .operation?
+            .first
+            .read
+            .map(Instruction::decode)
+    }
+
     /// The Nova has no return instruction. A computed jump to just after a JSR is taken for one.
     fn has_returned(&self, depth: &mut u32) -> bool {
         let nova = self.nova();
-        let fetched = self.scene.trail.operation.and_then(|done| done.first.read);
-        match fetched.map(Instruction::decode) {
+        match self.last_instruction() {
             Some(Instruction::Memory(Operation::Jsr, _)) => *depth = depth.saturating_add(1),
-            Some(Instruction::Memory(Operation::Jmp, operand))
-                if (operand.indirect || matches!(operand.mode, Mode::Ac2 | Mode::Ac3))
+            Some(jump)
+                if is_computed_jump(jump)
                     && (1..=AFTER_CALL).any(|back| is_call(nova, nova.cpu.pc.offset(-back))) =>
             {
                 match depth.checked_sub(1) {
@@ -235,6 +244,10 @@ impl Debugger {
         }
         false
     }
+}
+
+fn is_computed_jump(instruction: Instruction) -> bool {
+    matches!(instruction, Instruction::Memory(Operation::Jmp, to) if to.indirect || matches!(to.mode, Mode::Ac2 | Mode::Ac3))
 }
 
 fn is_call(nova: &Nova, address: Address) -> bool {

@@ -12,6 +12,7 @@
 //! repeats that too, until a new input makes a different future.
 
 use super::scene::{Change, Moment};
+use crate::nova::Sector;
 use std::collections::VecDeque;
 
 /// The cycles from one new checkpoint to the next. A step back replays about this many.
@@ -19,7 +20,11 @@ const SPACING: u64 = 200_000;
 /// Old checkpoints are thinned out, but never to gaps that would be slow to replay.
 const WIDEST_GAP: u64 = 8_000_000;
 const CHECKPOINTS: usize = 64;
-const LOG_BYTES: usize = 16 << 20;
+const LOG_BYTES: usize = 8 << 20;
+/// For the keys and disk sectors that checkpoints do not share with one another.
+const MEDIA_BYTES: usize = 16 << 20;
+/// The cycles that are kept whatever they cost: over a million instructions of any real program.
+const LEAST_REACH: u64 = 5_000_000;
 
 pub struct History {
     /// Oldest first, and never empty.
@@ -35,11 +40,12 @@ pub struct History {
     next_checkpoint: u64,
 }
 
-#[derive(Clone)]
 pub struct Checkpoint {
     pub moment: Moment,
     /// The number of the first record that is not part of the moment.
     pub cursor: usize,
+    /// What it holds that the checkpoint before does not.
+    media_bytes: usize,
 }
 
 struct Record {
@@ -48,6 +54,14 @@ struct Record {
 }
 
 impl Checkpoint {
+    pub fn new(moment: Moment, cursor: usize) -> Self {
+        Self {
+            moment,
+            cursor,
+            media_bytes: 0,
+        }
+    }
+
     pub fn cycles(&self) -> u64 {
         self.moment.nova.counts().cycles
     }
@@ -55,7 +69,7 @@ impl Checkpoint {
 
 impl History {
     pub fn beginning_at(moment: Moment) -> Self {
-        let first = Checkpoint { moment, cursor: 0 };
+        let first = Checkpoint::new(moment, 0);
         Self {
             frontier: first.cycles(),
             next_checkpoint: first.cycles() + SPACING,
@@ -96,9 +110,6 @@ impl History {
         let cycles = self.frontier;
         self.log.push_back(Record { cycles, change });
         self.cursor += 1;
-        if self.log_bytes > LOG_BYTES {
-            self.next_checkpoint = cycles;
-        }
     }
 
     /// The record with this number, if it was made by the time `cycles` had been run.
@@ -122,8 +133,7 @@ impl History {
     }
 
     pub fn present(&self, moment: Moment) -> Checkpoint {
-        let cursor = self.cursor;
-        Checkpoint { moment, cursor }
+        Checkpoint::new(moment, self.cursor)
     }
 
     /// The log still holds all that has been done since `start`, which is not long ago.
@@ -140,15 +150,12 @@ impl History {
         self.next_checkpoint = cycles + SPACING;
         let place = (self.checkpoints).partition_point(|kept| kept.cycles() <= cycles);
         self.checkpoints.insert(place, checkpoint);
+        self.weigh(place);
         if self.checkpoints.len() > CHECKPOINTS {
             self.thin(cycles);
         }
-        while self.log_bytes > LOG_BYTES
-            && self
-                .checkpoints
-                .get(1)
-                .is_some_and(|c| c.cycles() <= cycles)
-        {
+        let reaches = |kept: &Checkpoint| kept.cycles() + LEAST_REACH <= cycles;
+        while self.is_too_big() && self.checkpoints.get(1).is_some_and(reaches) {
             self.drop_oldest();
         }
     }
@@ -163,7 +170,7 @@ impl History {
         self.checkpoints[0].cycles()
     }
 
-    /// Makes a replayed moment the present. One far from its checkpoint is worth keeping.
+    /// Makes a replayed moment the present.
     pub fn arrive(&mut self, present: &Checkpoint) {
         self.cursor = present.cursor;
         self.next_checkpoint = present.cycles() + SPACING;
@@ -178,10 +185,28 @@ impl History {
             (gap <= WIDEST_GAP && remoteness >= 2).then_some((remoteness, index))
         });
         match candidates.max() {
-            Some((_, index)) => drop(self.checkpoints.remove(index)),
+            Some((_, index)) => {
+                self.checkpoints.remove(index);
+                self.weigh(index);
+            }
             None if self.checkpoints[1].cycles() <= now => self.drop_oldest(),
             None => drop(self.checkpoints.pop_back()),
         }
+    }
+
+    fn weigh(&mut self, index: usize) {
+        let nova = |index: usize| &self.checkpoints[index].moment.nova;
+        let sectors = match (nova(index).disk(), nova(index.saturating_sub(1)).disk()) {
+            (Some(disk), Some(before)) => disk.differences(before).len(),
+            _ => 0,
+        };
+        self.checkpoints[index].media_bytes =
+            sectors * size_of::<Sector>() + nova(index).keys_waiting();
+    }
+
+    fn is_too_big(&self) -> bool {
+        let media = self.checkpoints.iter().skip(1).map(|kept| kept.media_bytes);
+        self.log_bytes > LOG_BYTES || media.sum::<usize>() > MEDIA_BYTES
     }
 
     fn drop_oldest(&mut self) {

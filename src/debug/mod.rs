@@ -30,6 +30,8 @@ mod scene;
 mod sentence;
 mod stacks;
 mod stand_alone;
+#[cfg(test)]
+mod tests;
 mod thread;
 mod threading;
 mod trail;

@@ -80,6 +80,13 @@ impl Profiler {
     }
 
     fn leave(&mut self, visit: &Visit, now: u64, weight: u64) {
+        if visit.gave_way {
+            // Other tasks run now, and the call will be counted when it is made again.
+            let tally = self.tally(visit.arrival.entry);
+            tally.calls = tally.calls.saturating_sub(weight);
+            self.waiting_cycles += (now - visit.began.cycles) * weight;
+            return;
+        }
         let cycles = (now - visit.began.cycles - visit.waiting_cycles) * weight;
         let tally = self.tally(visit.arrival.entry);
         tally.cycles += cycles;

@@ -13,6 +13,9 @@ use crate::nova::{Limits, Nanos, Signal, Stop, Traps};
 const STRIDE: u64 = 500_000;
 /// and how many each look watches, for the lamps, the views and the profile.
 const SAMPLE: u64 = 1000;
+/// Slices and strides are bounded in time too, since an indirect chain can make an instruction
+/// any length. Few are longer than this.
+const LONG_INSTRUCTION: Nanos = Nanos(8000);
 /// How long background tasks may keep a Forth busy in KEY before it counts as idle.
 const GRACE: Nanos = Nanos::SECOND;
 
@@ -119,10 +122,13 @@ impl Debugger {
                 run.pursuit.goal,
                 Goal::Run | Goal::Idle | Goal::Loaded | Goal::Text(_)
             );
-        while self.instructions() < end && self.nova().now() < slice.time {
+        let time = slice
+            .time
+            .min(self.nova().now() + LONG_INSTRUCTION * slice.instructions);
+        while self.instructions() < end && self.nova().now() < time {
             let mut limits = Limits {
                 instructions: end,
-                time: slice.time,
+                time,
             };
             let mut weight = 1;
             if may_hurry {
@@ -149,7 +155,9 @@ impl Debugger {
 
     fn watch(&mut self, run: &mut Run, limits: &Limits, weight: u64) -> Ended {
         let stepping = matches!(run.pursuit.goal, Goal::Cycles(_) | Goal::Instructions(_));
-        while self.instructions() < limits.instructions && self.nova().now() < limits.time {
+        while !self.nova().at_boundary()
+            || self.instructions() < limits.instructions && self.nova().now() < limits.time
+        {
             let cpu = &self.nova().cpu;
             if !cpu.running && !stepping {
                 return Ok(Some(Pause::Halt(cpu.pc.offset(-1))));
@@ -240,7 +248,7 @@ impl Debugger {
         traps.wants_key = run.impatient && !run.pursuit.polls;
         let limits = Limits {
             instructions,
-            ..Limits::NONE
+            time: self.nova().now() + LONG_INSTRUCTION * (instructions - self.instructions()),
         };
         self.sample_profile();
         (self.scene.trail, self.scene.examined) = (Trail::default(), None);
@@ -265,7 +273,12 @@ impl Debugger {
                 _ => (run.armed.hit.take()).or_else(|| self.breakpoint_at_pc(&run.armed)),
             };
             run.pursuit.polls |= stop == Stop::WantsKey;
-            if pause.is_some() || matches!(stop, Stop::WantsKey | Stop::InstructionLimit) {
+            if pause.is_some()
+                || matches!(
+                    stop,
+                    Stop::WantsKey | Stop::InstructionLimit | Stop::TimeLimit
+                )
+            {
                 self.resume_profile();
                 return Ok(pause);
             }

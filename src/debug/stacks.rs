@@ -7,10 +7,12 @@ use crate::forth::Behaviour;
 use crate::nova::{Address, Word};
 
 const MOST_SHOWN: usize = 256;
+/// While it waits for a key, READ-LINE keeps its buffer and its count on top of the user's items.
+const READ_LINE_ITEMS: i32 = 2;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Stacks {
-    /// Bottom first. Of a deep stack, only the top.
+    /// Bottom first. Of a deep stack, only the top; at the prompt, only the user's own items.
     pub data: Vec<Word>,
     /// Negative after an underflow.
     pub depth: i32,
@@ -74,6 +76,11 @@ impl Inspection<'_> {
             Some(bottom) => i32::from(seen.sp.0.wrapping_sub(bottom.0) as i16),
             None => 0,
         };
+        let hidden = if self.is_at_prompt() && depth >= READ_LINE_ITEMS {
+            READ_LINE_ITEMS
+        } else {
+            0
+        };
         let item = |below: i32| {
             let kept = seen.top.get(below as usize).copied();
             kept.unwrap_or_else(|| nova.peek(seen.sp.address().offset(1 - below)))
@@ -84,8 +91,11 @@ impl Inspection<'_> {
             .map(|base| u32::from(base.0));
         let owner = |address| Some(dictionary.name(&dictionary.owner(address)?));
         let mut stacks = Stacks {
-            data: (0..depth.min(MOST_SHOWN as i32)).rev().map(item).collect(),
-            depth,
+            data: (hidden..depth.min(MOST_SHOWN as i32))
+                .rev()
+                .map(item)
+                .collect(),
+            depth: depth - hidden,
             base: base.filter(|base| (2..=36).contains(base)).unwrap_or(10),
             returns: Vec::new(),
             running: self.w().and_then(|_| owner(seen.ic)),
@@ -114,6 +124,16 @@ impl Inspection<'_> {
         };
         stacks.returns = self.frames().into_iter().map(frame).collect();
         stacks
+    }
+
+    /// KEY is at work for READ-LINE, whose caller is next to the top of the return stack.
+    fn is_at_prompt(&self) -> bool {
+        let (Some(kernel), Some(w)) = (&self.forth.kernel, self.w()) else {
+            return false;
+        };
+        let caller = self.nova.peek(self.steady_state().rp.offset(1)).address();
+        self.forth.code_of(self.nova, w) == kernel.key
+            && (kernel.listening..kernel.heard).contains(&caller)
     }
 
     /// The threads that are open, innermost first: each one's entry, and RP as it was entered.
@@ -178,7 +198,7 @@ impl Inspection<'_> {
         }
         let behaviour = self.dictionary.behaviour(self.nova.peek(address).address());
         owner.is_some_and(|owner| owner.address < address)
-            && (behaviour.is_threaded() || behaviour == Behaviour::Execute)
+            && (behaviour.is_threaded() || behaviour.hands_on())
     }
 
     /// How many DO loops have their index on the return stack as the cell at `address` is entered.

@@ -50,7 +50,9 @@ pub enum Role {
     Enter,
     /// It enters a word that no cell named, as EXECUTE does.
     Execute,
-    /// It starts a word again because a device was not ready.
+    /// It gives up, because a device is not ready. The word will be started again.
+    Wait,
+    /// It does that at once, there being no other task to run.
     Retry,
 }
 
@@ -64,12 +66,16 @@ impl Role {
 pub struct Indirect {
     pub ic: Address,
     pub retry: Option<Address>,
+    pub idle_vector: Option<Address>,
 }
 
 /// `JMP @0,3`
 const JUMP_THROUGH_W: Word = Word(0o003_400);
 /// `LDA 3,@0`, to which IC's address is added.
 const LOAD_W: u16 = 0o036_000;
+
+/// `JMP @0`, likewise.
+const JUMP_INDIRECT: u16 = 0o002_000;
 
 impl Threading for Indirect {
     fn role(&self, memory: &Memory, address: Address) -> Role {
@@ -79,6 +85,11 @@ impl Threading for Indirect {
             JUMP_THROUGH_W if Some(address) == self.retry => Role::Retry,
             JUMP_THROUGH_W if memory.read(address.offset(-1)) == load_w => Role::Enter,
             JUMP_THROUGH_W => Role::Execute,
+            Word(word)
+                if Some(word) == self.idle_vector.map(|vector| JUMP_INDIRECT | vector.get()) =>
+            {
+                Role::Wait
+            }
             _ => Role::Work,
         }
     }

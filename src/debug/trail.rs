@@ -45,6 +45,8 @@ pub struct Visit {
     pub next_time: Nanos,
     /// Spent waiting for a device.
     pub waiting_cycles: u64,
+    /// It has found its device not ready, and has not been started again.
+    pub gave_way: bool,
 }
 
 /// The Forth's own registers, and the top of its data stack.
@@ -109,7 +111,8 @@ impl Trail {
             if role.is_next() {
                 visit.next_cycles += 1;
                 visit.next_time += cycle.time;
-            } else if role == Role::Retry {
+            } else if matches!(role, Role::Wait | Role::Retry) {
+                visit.gave_way = role == Role::Wait;
                 visit.waiting_cycles = nova.counts().cycles - visit.began.cycles;
             }
         }
@@ -191,6 +194,7 @@ impl Visit {
             next_cycles: 0,
             next_time: Nanos(0),
             waiting_cycles: 0,
+            gave_way: false,
         }
     }
 }

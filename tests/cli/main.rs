@@ -6,6 +6,7 @@ mod awkward_input;
 mod faults;
 mod hardware_and_simh;
 mod machines;
+mod monitor;
 mod native;
 mod peers;
 mod period_tapes;

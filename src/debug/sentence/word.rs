@@ -49,15 +49,19 @@ impl Inspection<'_> {
             };
             return format!("{by} {name} at {pc} ({}).", self.code_name(pc));
         }
-        let executed = (self.trail.previous.as_ref()).is_some_and(|previous| {
-            self.dictionary.behaviour(previous.arrival.entry) == Behaviour::Execute
-        });
+        let before = self.trail.previous.map(|previous| previous.arrival.entry);
+        let behaviour = before.map(|entry| self.dictionary.behaviour(entry));
         let how = match visit.arrival.through_next {
             true => format!(
                 "NEXT moved IC to {}, loaded W with {w} ({name})",
                 visit.found.ic
             ),
-            false if executed => format!("EXECUTE took W from the stack, {w} ({name}),"),
+            false if behaviour == Some(Behaviour::Deferred) => {
+                format!("DODEFER loaded W from the deferred word's parameter, {w} ({name}),")
+            }
+            false if behaviour == Some(Behaviour::Execute) => {
+                format!("EXECUTE took W from the stack, {w} ({name}),")
+            }
             false => format!("Machine code loaded W with {w} ({name})"),
         };
         format!(
@@ -95,7 +99,7 @@ impl Inspection<'_> {
             ));
         }
         Some(match dictionary.behaviour(w) {
-            Behaviour::Execute => return None,
+            Behaviour::Execute | Behaviour::Deferred => return None,
             _ if !next.arrival.through_next => format!("{name} did not end with NEXT."),
             // Each threading model does these in its own way.
             Behaviour::Colon if self.forth.kernel.is_none() => {
@@ -128,6 +132,10 @@ impl Inspection<'_> {
                     w.offset(1)
                 )
             }
+            Behaviour::Value => format!(
+                "DOCON pushed {top}, which the value {name} now has at {}.",
+                w.offset(1)
+            ),
             Behaviour::Variable => {
                 format!(
                     "DOVAR pushed the address of {name}'s parameter, {}.",
@@ -162,7 +170,7 @@ impl Inspection<'_> {
                 format!("{name} reached the limit, and dropped the loop from the return stack.")
             }
             Behaviour::Unloop => format!("{name} dropped a loop from the return stack."),
-            Behaviour::Primitive => ran(),
+            Behaviour::Primitive | Behaviour::Pair => ran(),
         })
     }
 }

@@ -11,6 +11,11 @@ pub enum Behaviour {
     Does,
     Constant,
     Variable,
+    Value,
+    /// A constant or value of two cells.
+    Pair,
+    /// Made by DEFER or SYNONYM: it enters the word that its parameter names.
+    Deferred,
     Exit,
     Execute,
     Literal,
@@ -28,10 +33,17 @@ pub enum Behaviour {
     Primitive,
 }
 
-const LABELS: [(&str, Behaviour); 14] = [
+const PRIMITIVE: &str = "primitive";
+
+const LABELS: [(&str, Behaviour); 19] = [
     ("DOCOL", Behaviour::Colon),
     ("DOCON", Behaviour::Constant),
     ("DOVAR", Behaviour::Variable),
+    ("DOVALUE", Behaviour::Value),
+    ("DO2CON", Behaviour::Pair),
+    ("DO2VALUE", Behaviour::Pair),
+    ("DODEFER", Behaviour::Deferred),
+    ("DOSYNONYM", Behaviour::Deferred),
     ("EXIT", Behaviour::Exit),
     ("EXECUTE", Behaviour::Execute),
     ("LIT", Behaviour::Literal),
@@ -69,7 +81,12 @@ impl Behaviour {
 
     /// Its machine code is its own, and not that of a whole class of words.
     pub fn is_primitive(self) -> bool {
-        !self.is_threaded() && !matches!(self, Self::Constant | Self::Variable)
+        self.kind() == PRIMITIVE
+    }
+
+    /// It enters another word in its place, with no NEXT between.
+    pub fn hands_on(self) -> bool {
+        matches!(self, Self::Execute | Self::Deferred)
     }
 
     /// The cell after its own is an offset.
@@ -85,7 +102,10 @@ impl Behaviour {
             Self::Does => "DOES> word",
             Self::Constant => "constant",
             Self::Variable => "variable",
-            _ => "primitive",
+            Self::Value => "value",
+            Self::Pair => "double number",
+            Self::Deferred => "deferred word",
+            _ => PRIMITIVE,
         }
     }
 }

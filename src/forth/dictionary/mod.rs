@@ -73,9 +73,6 @@ impl<'a> Dictionary<'a> {
         if let (Some(kernel), Some(floor)) = (kernel, rom.symbols.address("DICTIONARY")) {
             let here = nova.peek(kernel.dp).address();
             dictionary.follow_links(kernel, floor, here);
-            if kernel.standard {
-                dictionary.find_nameless(floor, here);
-            }
         }
         dictionary
     }
@@ -107,7 +104,7 @@ impl<'a> Dictionary<'a> {
         let packed = packed_name(name);
         self.entries().rev().find(|entry| match self.built(entry) {
             Some(built) => built.name.eq_ignore_ascii_case(name),
-            None if !entry.has_header() || self.packed(entry.address) != packed => false,
+            None if self.packed(entry.address) != packed => false,
             None => (self.whole_name(entry)).is_none_or(|whole| whole.eq_ignore_ascii_case(name)),
         })
     }
@@ -115,7 +112,7 @@ impl<'a> Dictionary<'a> {
     pub fn name(&self, entry: &Entry) -> String {
         match self.built(entry) {
             Some(built) => built.name.clone(),
-            None if !entry.has_header() => format!(":NONAME@{}", entry.address),
+            None if self.kept_name(entry).0 == 0 => format!(":NONAME@{}", entry.address),
             None => (self.whole_name(entry)).unwrap_or_else(|| {
                 let (length, letters) = self.kept_name(entry);
                 format!("{letters:_<length$}")
@@ -212,40 +209,6 @@ impl<'a> Dictionary<'a> {
             (address, end) = (self.read(entry.link()).address(), start.index());
         }
         self.in_core.reverse();
-    }
-
-    /// No link leads to what :NONAME makes, so it is known by its code field and first cell.
-    fn find_nameless(&mut self, floor: Address, here: Address) {
-        let Some(colon) = self.rom.symbols.value("DOCOL") else {
-            return;
-        };
-        for address in (floor.get()..here.get()).map(Address::new) {
-            if self.read(address) != colon {
-                continue;
-            }
-            let cell = |offset| self.read(address.offset(offset)).address();
-            let index = self.in_core.partition_point(|entry| entry.last < address);
-            let next = self.in_core.get(index).copied();
-            let owner = next.filter(|entry| entry.start <= address);
-            if owner.is_some_and(|owner| address <= owner.address)
-                || self.behaviour(cell(-1)) == Behaviour::Literal
-                || self.entry_at(cell(1)).is_none()
-            {
-                continue;
-            }
-            let last = match (owner, next) {
-                (Some(_), _) => {
-                    std::mem::replace(&mut self.in_core[index].last, address.offset(-1))
-                }
-                (None, next) => next.map_or(here, |entry| entry.start).offset(-1),
-            };
-            let entry = Entry {
-                start: address,
-                address,
-                last,
-            };
-            (self.in_core).insert(index + usize::from(owner.is_some()), entry);
-        }
     }
 }
 
