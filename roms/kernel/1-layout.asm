@@ -124,6 +124,12 @@ RETURN_STACK    = DICTIONARY
         NIP
 %
 
+        .MACRO  POP_AND         ; the same, and a skip on the carry, which is free
+        LDA     0,0,2
+        NEG     2,2
+        COM     2,2,^1
+%
+
         .MACRO  POP2            ; forgets the top two
         LDA     0,-1,2
         NEG     2,2

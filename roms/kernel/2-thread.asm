@@ -119,9 +119,8 @@ BRANCH: LDA     3,IC
 
 ; IF, WHILE and UNTIL compile this.
 ZERO_BRANCH:
-        MOV     0,1
-        POP
-        MOV     1,1,SNR
+        NEGZ    0,0             ; only negating zero carries
+        POP_AND SZC
         JMP     BRANCH          ; the flag was false
         SKIP_OFFSET
         NEXT
@@ -174,7 +173,6 @@ PLUS_LOOP:
         SUB     0,1             ; the old index - limit
         MOVL    0,3             ; carry <- the step's sign
         ADD     0,1             ; a carry out complements it
-        POP
-        MOV     0,0,SNC
+        POP_AND SNC
         JMP     BRANCH
         JMP     LOOP_ENDED

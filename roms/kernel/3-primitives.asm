@@ -168,7 +168,7 @@ BIT_XOR:
 ; Each gets its answer into the carry, and needs no jump.
 
 ZERO_EQUAL:
-        NEGZ    0,0             ; only negating zero carries
+        NEGZ    0,0
         FLAG
         NEXT
 

@@ -44,9 +44,8 @@ LIT:    PUSH
 
 ZERO_BRANCH.IN:
 ZERO_BRANCH:
-        MOV     0,1
-        POP
-        MOV     1,1,SNR
+        NEGZ    0,0
+        POP_AND SZC
         JMP     @0,3
         JMP     1,3
 
