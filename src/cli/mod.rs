@@ -4,6 +4,7 @@
 //! and `?`, never `println!`, so that a closed pipe ends it quietly.
 
 mod asm;
+mod completions;
 mod console;
 mod copy;
 mod debug;
@@ -51,6 +52,8 @@ enum Command {
     Copy(copy::Arguments),
     /// List the bundled machines
     Machines(machines::Machines),
+    /// Print a shell's completion script
+    Completions(completions::Arguments),
 }
 
 impl Command {
@@ -65,6 +68,7 @@ impl Command {
             Self::Threads(arguments) => arguments.run(),
             Self::Copy(arguments) => arguments.run(),
             Self::Machines(command) => command.run(),
+            Self::Completions(arguments) => arguments.run(),
         }
     }
 }
