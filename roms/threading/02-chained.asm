@@ -31,13 +31,17 @@ LIT:    PUSH
         NEXT
 
         .MACRO  RUN             ; no cell names the word, so DOCOL is of no use
-        LDA     1,IC
+        JMP     NEST
+%
+
+        PAGE_ZERO
+NEST:   LDA     1,IC
         DSZ     RP
         STA     1,@RP
         ADDOR   3,3             ; set bit 0
         STA     3,IC
         NEXT
-%
+        MAIN_MEMORY
 
         .MACRO  LAY_CALL
         @^1

@@ -54,10 +54,12 @@ BRANCH: LDA     3,@IC           ; for the loops
 
         .IFN    WORDS>VECTORS
         PAGE_ZERO
-FAR:    LDA     1,0,3
+DISPATCH:                       ; calls the word whose address follows the JSR
+        LDA     1,0,3
         STA     1,SCRATCH
         INC     3,3
         JMP     @SCRATCH
+DISPATCH_END:
         MAIN_MEMORY
         .ENDC
 
@@ -86,7 +88,7 @@ FAR:    LDA     1,0,3
         JSR     ^1
         .ENDC   LAID
         .IFE    ^1.COMMON
-        JSR     FAR
+        JSR     DISPATCH
         ^1
         .ENDC   LAID
         .IFE    ^1.VECTOR

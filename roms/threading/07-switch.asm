@@ -20,6 +20,7 @@ DISPATCH:
         LDA     1,MOST_CASES
         SUBZ#   1,3,SNC
         JMP     @CASES,3
+DISPATCH_END:
 DOCOL:  LDA     1,IC
         DSZ     RP
         STA     1,@RP

@@ -10,6 +10,7 @@
 DISPATCH:
         JSR     @IC
         JMP     DISPATCH
+DISPATCH_END:
 WAY_BACK:
         DISPATCH+1
         MAIN_MEMORY

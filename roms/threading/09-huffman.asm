@@ -24,7 +24,7 @@ DISPATCH:
         SUB     3,3
 LONGER: MOVZL   1,1,SNR
         JMP     REFILL
-        MOVL    3,3             ; one more bit
+APPEND: MOVL    3,3             ; one more bit
         LDA     0,@FROM         ; how many codes are this long
         SUBZ    0,3,SZC
         JMP     LONGER
@@ -37,7 +37,8 @@ LONGER: MOVZL   1,1,SNR
         JMP     @0,3
 REFILL: LDA     1,@IC
         MOVOL   1,1
-        JMP     LONGER+2
+        JMP     APPEND
+DISPATCH_END:
 READ_BITS:                      ; into AC1, until the 1 in it is shifted out
         STA     3,RETURN
         LDA     3,BIT_BUFFER
@@ -50,44 +51,38 @@ ANOTHER_BIT:
         JMP     ANOTHER_BIT
         STA     3,BIT_BUFFER
         JMP     @RETURN
-BIT_BUFFER:     0
+BIT_BUFFER:     100000
 FOUR_BITS:      1B3
 AN_OFFSET:      (1)B(OFFSET_BITS-1)
 BEFORE_COUNTS:  CODE_COUNTS-1
-TO_SHADOW:      RETURN_ROOM
+FIRST_THREAD:   ORIGIN
         MAIN_MEMORY
 CODE_COUNTS:
         .BLK    LONGEST_CODE*2  ; the counts, then where each length's words end
 CODE_TABLE:
         .BLK    WORDS
 
-; The bits that a caller has left wait in a shadow of the return stack, so that a
-; call takes one cell there, as a Forth program expects.
+; A Forth program expects a call to take one cell of the return stack, so that
+; holds a count of bits from ORIGIN.  It reaches 4,096 words.
         PAGE_ZERO
 DOCOL:  LDA     1,IC
-        DSZ     RP
-        STA     1,@RP
         STA     3,IC
         DSZ     IC
-        LDA     3,RP
-        LDA     1,TO_SHADOW
-        ADD     1,3
-        LDA     1,BIT_BUFFER
-        STA     1,0,3
+        LDA     3,FIRST_THREAD
+        SUB     3,1
+        ADDZL   1,1
+        ADDZL   1,1             ; sixteen bits a word
+        LDA     3,BIT_BUFFER
+        JMP     .+2
+        INC     1,1             ; and one for each zero after the end mark
+        MOVZR   3,3,SNC
+        JMP     .-2
+        DSZ     RP
+        STA     1,@RP
         SUBZR   1,1             ; the end mark alone
         STA     1,BIT_BUFFER
         NEXT
         MAIN_MEMORY
-
-EXIT:   LDA     3,RP
-        ISZ     RP
-        LDA     1,0,3
-        STA     1,IC
-        LDA     1,TO_SHADOW
-        ADD     1,3
-        LDA     1,0,3
-        STA     1,BIT_BUFFER
-        NEXT
 
 SHORT_LIT:
         PUSH
@@ -103,9 +98,20 @@ LIT:    PUSH
         MOV     1,0
         NEXT
 
+EXIT:   LDA     3,@RP
+        ISZ     RP
+        LDA     1,LOW_FOUR
+        AND     3,1
+        STA     1,COUNT
+        MOVZR   3,3
+        MOVZR   3,3
+        MOVZR   3,3
+        MOVZR   3,3
+        LDA     1,FIRST_THREAD
+        ADD     1,3
+        JMP     RESUME_THREAD
 BRANCH: LDA     1,FOUR_BITS
         JSR     READ_BITS
-        INC     1,1
         STA     1,COUNT
         LDA     1,AN_OFFSET
         JSR     READ_BITS
@@ -113,14 +119,18 @@ BRANCH: LDA     1,FOUR_BITS
         ADD     1,3
         LDA     1,OFFSET_BIAS
         SUB     1,3
+RESUME_THREAD:                  ; after bit COUNT of the word at AC3
         STA     3,IC
+        ISZ     COUNT
         LDA     1,0,3
         MOVOL   1,1,SKP
-        MOVZL   1,1             ; drop the bits before the target
+        MOVZL   1,1
         DSZ     COUNT
         JMP     .-2
         STA     1,BIT_BUFFER
         NEXT
+LOW_FOUR:
+        17
 OFFSET_BIAS:
         (1)B(15.-JUMP_BITS)
 

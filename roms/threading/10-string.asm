@@ -50,6 +50,7 @@ MISMATCH:
         LDA     0,0,3
         LDA     3,RETURN
         JMP     OTHER
+DISPATCH_END:
 FIRST_HEADER:
         COMMONEST
         MAIN_MEMORY

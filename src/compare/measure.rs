@@ -87,7 +87,7 @@ fn measure(bench: &Bench, rehearsal: &Rehearsal, model: &Model) -> Result<Measur
     printed += &paper_text(machine.finish()?.iter().map(|it| it.byte));
 
     let fault = match stop {
-        Stop::Halt(address) if address == image.landmark("FAULT") => "stopped with an error",
+        Stop::Halt(address) if address == image.landmark("FAILED") => "stopped with an error",
         Stop::Write(_) => "overran a stack",
         Stop::InstructionLimit => "did not end",
         _ if printed != rehearsal.output => "printed something else",

@@ -124,13 +124,15 @@ impl Stage {
                             .last_word(nova, &machine.names)
                             .eq_ignore_ascii_case("MAIN") =>
                 {
+                    let top = nova.peek(ceiling).address();
                     let origin = match here.index() <= own_ceiling && own_ceiling <= SMALL_MACHINE {
                         true => own_ceiling,
-                        false => here.index().midpoint(self.rom.start.index()),
+                        false => here.index().midpoint(top.index()),
                     };
                     nova.memory.write(ceiling, Word(origin as u16));
                     return Ok(Loaded {
                         main: nova.cpu.ac[0].address(),
+                        top,
                         nova: nova.clone(),
                         rom: self.rom.clone(),
                         names: machine.names.clone(),
@@ -148,14 +150,23 @@ impl Stage {
             let warning = "warning: what is printed while loading is no part of MAIN's output";
             self.warnings.push(Diagnostic::in_file(&self.name, warning));
         }
-        let [execute, parse_name, constant, dictionary, dp] =
-            self.symbols(["EXECUTE", "PARSE_NAME", "DOCON", "DICTIONARY", "DP"])?;
+        let [execute, fault, parse_name, constant, dictionary, dp] = self.symbols([
+            "EXECUTE",
+            "FAULT",
+            "PARSE_NAME",
+            "DOCON",
+            "DICTIONARY",
+            "DP",
+        ])?;
         let nova = &loaded.nova;
         let cells = (dictionary.get()..nova.peek(dp).0).map(Address::new);
         let values = cells.filter(|cell| nova.peek(cell.offset(-1)) == constant.word());
         let traps = self.session.traps_mut();
         traps.write.extend(values);
-        traps.execute.insert(parse_name);
+        let deferred = self.rom.symbols.address("DODEFER");
+        traps
+            .execute
+            .extend([fault, parse_name].into_iter().chain(deferred));
         self.limits = Limits::after(nova, self.allowed);
 
         let mut habits = Habits::default();
@@ -169,7 +180,12 @@ impl Stage {
                 Stop::Execute(address) if address == execute => {
                     habits.executed.insert(machine.nova.cpu.ac[0].address());
                 }
-                Stop::Write(value) if value >= dictionary => {
+                Stop::Execute(address) if Some(address) == deferred => {
+                    let action = machine.nova.cpu.ac[3].address().offset(1);
+                    habits.executed.insert(machine.nova.peek(action).address());
+                }
+                Stop::Execute(address) if address == fault => habits.faults = true,
+                Stop::Write(value) if (dictionary..loaded.top).contains(&value) => {
                     habits.changed.insert(value.offset(-1));
                     self.session.traps_mut().write.remove(value);
                 }

@@ -17,5 +17,6 @@ mod sound;
 mod suites;
 mod support;
 mod terminal;
+mod threads;
 mod usage;
 mod window;

@@ -4,6 +4,8 @@
 ; word's address, plus one for the right half.  It points at the last byte read.
 ; A 16-bit operand takes the next whole word.
 
+IC_BITS = 8.
+
 TOKENS = 177                    ; the highest address that an index can be added to
 ESCAPE = 377                    ; this token is followed by a rare word's address
 FAR_JUMPS = (LONGEST_JUMP>176)!(WORDS>ESCAPE)
@@ -27,6 +29,7 @@ RIGHT_TOKEN:
         LDA     1,RIGHT_BYTE
         AND     1,3
         RUN_TOKEN
+DISPATCH_END:
 LEFT_BYTE:  177400
 RIGHT_BYTE: 377
         MAIN_MEMORY

@@ -9,7 +9,7 @@
 ;   | the model's| where it was loaded |      |        | threads | stack | stack  |
 
 UNDERFLOW_GUARD = IMAGE_END
-RETURN_STACK    = RETURN_GUARD+RETURN_ROOM
+RETURN_STACK    = RETURN_GUARD+RETURN_WORDS
 
 ; There is no text interpreter, so its input line and all above are free.
 ZERO_FREE = INPUT_LINE
@@ -56,5 +56,11 @@ EXECUTE:
         LDA     3,0,3
         RUN
 
-; An error stops the machine, with its cause in AC0.
-FAULT:  HALT
+; Raises the error in AC0.  Unless the program catches it, the machine stops.
+FAULT:  .IFN    CATCHES
+        LDA     3,.+2
+        JMP     .+2
+        THROW_WORD
+        RUN
+        .ENDC
+FAILED: HALT

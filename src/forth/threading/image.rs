@@ -14,7 +14,7 @@ use std::collections::BTreeSet;
 /// What the host looks for in any image.
 const LANDMARKS: [&str; 8] = [
     "START",
-    "FAULT",
+    "FAILED",
     "IC",
     "BASE",
     "UNDERFLOW_GUARD",
@@ -73,7 +73,7 @@ impl Image {
             script
                 .symbols
                 .iter()
-                .chain(&[("RETURN_ROOM", Word(return_room))]),
+                .chain(&[("RETURN_WORDS", Word(return_room))]),
         );
         let mut lines = Vec::from_iter(
             symbols
@@ -92,11 +92,10 @@ impl Image {
 
         let failed = || Diagnostic::new(format!("the {} image cannot be built", model.name));
         let mut assembly = asm::assemble_lines(lines).map_err(|error| failed().and(error))?;
-        // Stacks follow the code, and a model may keep a shadow of the return stack past them.
+        // The stacks follow the code.
         let stack = assembly.symbols.value("RETURN_STACK").unwrap_or_default();
-        let needed = usize::from(stack.0) + usize::from(return_room);
-        let above = program.tokens.range(program.origin..).next();
-        let room = above.map_or(Address::COUNT, |(token, _)| token.index());
+        let needed = usize::from(stack.0);
+        let room = program.room.end.index();
         if needed > room {
             let over = needed - room;
             return Err(failed().with_note(format!("it is {over} words too big for a 32K Nova")));
@@ -127,7 +126,7 @@ fn sizes(assembly: &Assembly, program: &Program) -> Sizes {
     };
     for (&address, origin) in &assembly.origins {
         *match &*origin.line.file {
-            THREADS if address >= program.origin => &mut sizes.threads,
+            THREADS if address >= program.room.start => &mut sizes.threads,
             THREADS | TABLES => &mut sizes.tables,
             DATA => &mut sizes.data,
             _ => &mut sizes.kernel,

@@ -3,7 +3,7 @@
 use super::decode::{Cell, Kind, Reader};
 use super::program::{Body, Definition, Id, Operand, Program, Step};
 use crate::files::Diagnostic;
-use crate::forth::{Names, Rom};
+use crate::forth::{Behaviours, Dictionary, Kernel, Names, Rom};
 use crate::nova::{Address, Nova, Word};
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::sync::Arc;
@@ -14,6 +14,8 @@ pub struct Loaded {
     pub rom: Arc<Rom>,
     pub names: Names,
     pub main: Address,
+    /// Where CEILING was before it was lowered, to leave room for an image's code.
+    pub top: Address,
     /// Where HERE was as each line of the program's own files began.
     pub lines: BTreeMap<Address, (Arc<str>, usize)>,
 }
@@ -25,32 +27,40 @@ pub struct Habits {
     pub executed: BTreeSet<Address>,
     /// The constants that it stores into.
     pub changed: BTreeSet<Address>,
+    /// A primitive raises an error, which CATCH catches.
+    pub faults: bool,
 }
 
 const NO_INTERPRETER: &str =
     "it needs the text interpreter or the dictionary, and an image has neither";
 
 /// The ROM's words that everything unfit for an image comes down to.
-const UNFIT: [(&str, &str); 7] = [
+const UNFIT: [(&str, &str); 6] = [
     (
         "KEY",
         "it waits for the keyboard, and a measured run has no input",
     ),
     ("PARSE-NAME", NO_INTERPRETER),
     ("FIND-NAME", NO_INTERPRETER),
-    ("'SOURCE", NO_INTERPRETER),
-    ("#SOURCE", NO_INTERPRETER),
+    ("MORE?", NO_INTERPRETER),
     ("LATEST", NO_INTERPRETER),
     ("EMPTY-RETURN", NO_INTERPRETER),
 ];
 
 impl Loaded {
     pub fn lift(&self, habits: &Habits) -> Result<Program, Diagnostic> {
-        let reader = Reader::new(self)?;
+        let (behaviours, kernel) = (Behaviours::of(&self.rom), Kernel::of(&self.rom));
+        let reader = Reader(Dictionary::new(
+            &self.nova,
+            &self.rom,
+            &self.names,
+            &behaviours,
+            kernel.as_ref(),
+        ));
         let mut lifter = Lifter {
             program: Program {
-                data: reader.data(&habits.changed),
-                origin: reader.ceiling,
+                data: reader.data(&habits.changed, self.top),
+                room: reader.variable("CEILING").address()..self.top,
                 ..Program::default()
             },
             loaded: self,
@@ -111,6 +121,9 @@ impl Lifter<'_> {
         start.extend([main, self.rom_word("BYE")?].map(Step::call));
         self.program.start = self.add("(START)", Body::Colon(start));
 
+        if self.habits.faults {
+            self.program.throw = Some(self.rom_word("THROW")?);
+        }
         for &entry in &self.habits.executed {
             let mut id = self.word(entry, Blame::itself(entry));
             if self.reader.kind(entry) != Kind::Colon {
@@ -128,17 +141,16 @@ impl Lifter<'_> {
             if let Some((_, why)) = UNFIT.iter().find(|(name, _)| *name == in_rom.name) {
                 return Err(self.refusal(blame, why));
             } else if in_rom.name == "FAIL" {
-                return Ok(Body::Primitive("FAULT".into()));
+                return Ok(Body::Primitive("FAILED".into()));
             }
         }
         let parameters = entry.offset(1);
         match self.reader.kind(entry) {
             Kind::Primitive(label) => Ok(Body::Primitive(label.into())),
             Kind::Variable => Ok(Body::Constant(parameters.word())),
-            Kind::Constant if self.habits.changed.contains(&entry) => {
-                let fetch = Step::call(self.rom_word("@")?);
-                self.then_exit(vec![self.number(parameters.word()), fetch])
-            }
+            Kind::Constant if self.habits.changed.contains(&entry) => self.fetching(entry, 1, None),
+            Kind::Value(cells) => self.fetching(entry, cells, None),
+            Kind::Deferred => self.fetching(entry, 1, Some("EXECUTE")),
             Kind::Constant => Ok(Body::Constant(self.loaded.nova.peek(parameters))),
             Kind::Made(does) => {
                 let does = Step::call(self.word(does, blame));
@@ -220,13 +232,29 @@ impl Lifter<'_> {
         }
     }
 
+    /// A colon word that pushes an entry's parameters, the first of them last, and may go on to use them.
+    fn fetching(
+        &mut self,
+        entry: Address,
+        cells: i32,
+        then: Option<&str>,
+    ) -> Result<Body, Diagnostic> {
+        let fetch = Step::call(self.rom_word("@")?);
+        let parameters = (1..=cells).rev().map(|cell| entry.offset(cell).word());
+        let mut steps = Vec::from_iter(parameters.flat_map(|cell| [self.number(cell), fetch]));
+        if let Some(name) = then {
+            steps.push(Step::call(self.rom_word(name)?));
+        }
+        self.then_exit(steps)
+    }
+
     fn then_exit(&mut self, mut steps: Vec<Step>) -> Result<Body, Diagnostic> {
         steps.push(Step::call(self.rom_word("EXIT")?));
         Ok(Body::Colon(steps))
     }
 
     fn refusal(&self, blame: Blame, why: &str) -> Diagnostic {
-        let name = self.reader.name(blame.entry);
+        let name = self.reader.name(blame.entry).replace("(;CODE)", "DOES>");
         let cause = format!("{name}: cannot be cross-compiled: {why}");
         let line = self.loaded.line_of(blame.place);
         match line.or_else(|| self.loaded.line_of(self.loaded.main)) {

@@ -2,6 +2,7 @@
 
 use crate::nova::{Address, Word};
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 #[derive(Clone, Debug, Default)]
 pub struct Program {
@@ -16,8 +17,10 @@ pub struct Program {
     pub(super) texts: Vec<Vec<Word>>,
     /// The execution tokens in use, and the colon word that each stands for.
     pub(super) tokens: BTreeMap<Address, Id>,
-    /// The end of the program's memory, where an image's code begins.
-    pub(super) origin: Address,
+    /// THROW, if a primitive will need it.
+    pub(super) throw: Option<Id>,
+    /// Where an image's code and stacks may lie.
+    pub(super) room: Range<Address>,
 }
 
 /// A word's place in [`Program::words`].

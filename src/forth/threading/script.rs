@@ -57,7 +57,13 @@ impl<'a> Script<'a> {
 
         let named: BTreeSet<_> = tokens.iter().map(|token| token.word).collect();
         let mut words = named.clone();
-        words.extend(program.tokens.values().chain([&program.start]));
+        words.extend(
+            program
+                .tokens
+                .values()
+                .chain([&program.start])
+                .chain(&program.throw),
+        );
         let mut words = Vec::from_iter(words);
         words.sort_by_key(|id| program.words[id.0].order);
         for id in words {
@@ -157,6 +163,9 @@ impl<'a> Script<'a> {
             self.line(TABLES, format!("PLACE {address},W{}", word.0));
         }
         self.line(TABLES, format!("FIRST_WORD = W{}", program.start.0));
+        if let Some(Id(throw)) = program.throw {
+            self.line(TABLES, format!("THROW_WORD = W{throw}"));
+        }
         self.line(TABLES, "IMAGE_END = .".into());
         self.line(TABLES, ".END START".into());
     }
@@ -182,7 +191,8 @@ fn symbols(program: &Program, tokens: &[Token]) -> Vec<(&'static str, Word)> {
     let longest_jump = program.threads().flat_map(spans).max().unwrap_or(1);
     let word = |number: usize| Word(number.min(i16::MAX as usize) as u16);
     vec![
-        ("ORIGIN", program.origin.word()),
+        ("ORIGIN", program.room.start.word()),
+        ("CATCHES", word(program.throw.is_some().into())),
         ("WORDS", word(tokens.len())),
         ("LONGEST_CODE", word(longest_code(tokens))),
         ("LONGEST_JUMP", word(longest_jump)),
