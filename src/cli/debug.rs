@@ -6,7 +6,7 @@ use crate::debug::Debugger;
 use crate::machine::Session;
 use crate::ui::monitor::{Fault, Monitor, Script};
 use std::io::{self, IsTerminal};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
 #[command(after_help = r#"Examples:
@@ -35,11 +35,7 @@ pub struct Arguments {
 impl Arguments {
     pub fn run(self) -> Outcome {
         let options = &self.options;
-        let script = match &self.script {
-            Some(path) if path.as_os_str() != "-" => Some(Script::open(path)?),
-            None if io::stdin().is_terminal() => None,
-            _ => Some(Script::standard_input()),
-        };
+        let script = open_script(self.script.as_deref())?;
         let sources = options.inputs(&self.files)?;
         let machine = options.start()?;
         let limit = options.limits(&machine).instructions;
@@ -51,20 +47,34 @@ impl Arguments {
 
         let mut debugger = Debugger::new(session.machine, session.operator);
         debugger.set_instruction_limit(limit);
-        let mut monitor = Monitor::new(&mut debugger);
-        let done = match script {
-            Some(script) => monitor.follow(script),
-            None => monitor.converse(),
-        };
-        // A run that fails to start must not empty the punch's file.
-        let started = done.is_ok() || monitor.has_run();
-        let finished = if started { monitor.finish() } else { Ok(()) };
+        let outcome = monitor(&mut debugger, script);
         options.write_records(debugger.machine())?;
-        done.and(finished).map_err(|fault| match fault {
-            Fault::Command(error) => Failure::Guest(error),
-            Fault::Input(error) => Failure::Input(error),
-            Fault::Output(error) => Failure::Output(error),
-        })?;
-        Ok(Status::Success)
+        outcome
     }
+}
+
+/// `None` if the commands are to come from a person.
+pub fn open_script(path: Option<&Path>) -> Result<Option<Script>, Failure> {
+    Ok(match path {
+        Some(path) if path.as_os_str() != "-" => Some(Script::open(path)?),
+        None if io::stdin().is_terminal() => None,
+        _ => Some(Script::standard_input()),
+    })
+}
+
+pub fn monitor(debugger: &mut Debugger, script: Option<Script>) -> Outcome {
+    let mut monitor = Monitor::new(debugger);
+    let done = match script {
+        Some(script) => monitor.follow(script),
+        None => monitor.converse(),
+    };
+    // A run that fails to start must not empty the punch's file.
+    let started = done.is_ok() || monitor.has_run();
+    let finished = if started { monitor.finish() } else { Ok(()) };
+    done.and(finished).map_err(|fault| match fault {
+        Fault::Command(error) => Failure::Guest(error),
+        Fault::Input(error) => Failure::Input(error),
+        Fault::Output(error) => Failure::Output(error),
+    })?;
+    Ok(Status::Success)
 }

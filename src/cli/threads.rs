@@ -1,12 +1,15 @@
 //! `novaforth threads`: one program under each threading model.
 
+use super::debug::{monitor, open_script};
 use super::outcome::{Failure, Outcome, Status, report};
 use crate::compare::{Bench, Comparison, Rehearsal, Trouble, plot, table};
+use crate::debug::Debugger;
 use crate::files::{Diagnostic, Source, bundled, is_same_file, write_atomically};
 use crate::forth::Input;
-use crate::forth::threading::Model;
+use crate::forth::threading::{Image, Model};
 use crate::machine::DEFAULT_MACHINE;
 use crate::nova::tape;
+use crate::ui::window::{Display, Occasion};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
@@ -16,6 +19,7 @@ use std::path::{Path, PathBuf};
   novaforth threads program.fth --machine nova1969 --svg plot.svg
   novaforth threads program.fth --model huffman -o huffman.ab
   novaforth threads calls --model token --window")]
+#[command(group = clap::ArgGroup::new("image").requires("model").conflicts_with_all(["json", "svg"]))]
 pub struct Arguments {
     /// A Forth program with a word MAIN, or one of calls, loops, memory and large [default: all four]
     #[arg(value_name = "FILE")]
@@ -37,9 +41,21 @@ pub struct Arguments {
     #[arg(long, value_name = "NAME|FILE.asm")]
     model: Vec<String>,
 
-    /// Write the model's image as a tape that starts itself, and measure nothing
-    #[arg(short, long, value_name = "OUT.ab", requires = "model", conflicts_with_all = ["json", "svg"])]
+    /// Write the model's image as a tape that starts itself
+    #[arg(short, long, value_name = "OUT.ab", group = "image")]
     output: Option<PathBuf>,
+
+    /// Open the model's image in the window
+    #[arg(long, group = "image")]
+    window: bool,
+
+    /// Open the model's image in the text monitor
+    #[arg(long, group = "image")]
+    debug: bool,
+
+    /// The monitor's commands, for --debug
+    #[arg(long, value_name = "FILE", requires = "debug")]
+    script: Option<PathBuf>,
 
     /// Load a bundled Forth library first
     #[arg(long, value_name = "NAME")]
@@ -56,9 +72,17 @@ impl Arguments {
         let bench = Bench::new(&self.machine)?;
         let models = self.model.iter().map(|name| Model::find(name));
         let models: Vec<_> = models.collect::<Result<_, _>>()?;
+        if self.output.is_none() && !self.window && !self.debug {
+            return self.compare(&bench, models);
+        }
+        let [model] = &models[..] else {
+            return Err(Diagnostic::new("an image has one model: give --model once").into());
+        };
+        let program = self.programs()?.swap_remove(0);
+        let image = self.rehearse(&bench, program)?.image(&bench, model)?;
         match &self.output {
-            Some(path) => self.export(&bench, &models, path),
-            None => self.compare(&bench, models),
+            Some(path) => export(image, path),
+            None => self.open(Debugger::on_image(bench.to_watch(&image)?, &image)),
         }
     }
 
@@ -88,19 +112,15 @@ impl Arguments {
         Ok(Status::Success)
     }
 
-    fn export(&self, bench: &Bench, models: &[Model], path: &Path) -> Outcome {
-        let [model] = models else {
-            return Err(Diagnostic::new("an image has one model: give --model once").into());
-        };
-        let program = self.programs()?.swap_remove(0);
-        let image = self.rehearse(bench, program)?.image(bench, model)?;
-        let (words, start) = (image.assembly.words.len(), image.start());
-        write_atomically(path, tape::write(image.assembly.words, Some(start)))?;
-        report(format!(
-            "{}: {words} words, starting at {start}",
-            path.display()
-        ));
-        Ok(Status::Success)
+    fn open(&self, mut debugger: Debugger) -> Outcome {
+        if self.window {
+            if let Ok(display) = Display::open() {
+                display.show(&mut debugger, Occasion::Passing)?;
+                return Ok(Status::Success);
+            }
+            report("There is no display for the window, so this is the text monitor.");
+        }
+        monitor(&mut debugger, open_script(self.script.as_deref())?)
     }
 
     fn rehearse(&self, bench: &Bench, program: Input) -> Result<Rehearsal, Failure> {
@@ -137,6 +157,16 @@ impl Arguments {
             _ => Ok(()),
         }
     }
+}
+
+fn export(image: Image, path: &Path) -> Outcome {
+    let (words, start) = (image.assembly.words.len(), image.start());
+    write_atomically(path, tape::write(image.assembly.words, Some(start)))?;
+    report(format!(
+        "{}: {words} words, starting at {start}",
+        path.display()
+    ));
+    Ok(Status::Success)
 }
 
 impl From<Trouble> for Failure {

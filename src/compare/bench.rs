@@ -7,6 +7,8 @@ use crate::forth::threading::Image;
 use crate::machine::{Bank, Blueprint, DEFAULT_MACHINE, Machine, rom_plan};
 use crate::nova::Address;
 
+const TOP: Address = Address::new(0o77_777);
+const TOP_OF_4K: Address = Address::new(0o7777);
 /// A character then takes less time than any instruction.
 const INSTANT_BAUD: u32 = u32::MAX;
 
@@ -56,10 +58,26 @@ impl Bench {
     }
 
     /// A machine of nothing but core, about to start `image`.
-    pub fn loaded_with(&self, image: &Image) -> Result<Machine, Diagnostic> {
+    pub(super) fn loaded_with(&self, image: &Image) -> Result<Machine, Diagnostic> {
+        self.with_core(TOP, image)
+    }
+
+    /// The same in 4K if that will do, which makes a memory map easier to read.
+    pub fn to_watch(&self, image: &Image) -> Result<Machine, Diagnostic> {
+        self.with_core(
+            if image.top() <= TOP_OF_4K {
+                TOP_OF_4K
+            } else {
+                TOP
+            },
+            image,
+        )
+    }
+
+    fn with_core(&self, top: Address, image: &Image) -> Result<Machine, Diagnostic> {
         let mut blueprint = self.blueprint.clone();
         blueprint.description.rom = None;
-        blueprint.description.core = core_up_to(TOP);
+        blueprint.description.core = core_up_to(top);
         let mut machine = Machine::build(blueprint)?;
         for (&address, &word) in &image.assembly.words {
             machine.nova.memory.write(address, word);
@@ -68,8 +86,6 @@ impl Bench {
         Ok(machine)
     }
 }
-
-const TOP: Address = Address::new(0o77_777);
 
 fn core_up_to(end: Address) -> Vec<Bank> {
     let start = Address::new(0);

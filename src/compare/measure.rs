@@ -75,7 +75,8 @@ fn measure(bench: &Bench, rehearsal: &Rehearsal, model: &Model) -> Result<Measur
     let mut printed = String::new();
     let stop = loop {
         let limits = Limits {
-            instructions: rehearsal.instructions.saturating_mul(SLOWEST),
+            instructions: (rehearsal.instructions + rehearsal.output.len() as u64)
+                .saturating_mul(SLOWEST),
             time: machine.nova.now() + Nanos::SECOND,
         };
         let stop = machine.run(&limits, &traps)?;

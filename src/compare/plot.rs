@@ -10,16 +10,24 @@ const ACROSS: Range<f64> = 60.0..460.0;
 const DOWN: Range<f64> = 40.0..330.0;
 /// About the size of a label's character.
 const LETTER: (f64, f64) = (6.8, 13.0);
-const STYLE: &str = "text{font:12px sans-serif;fill:#222}.title{font-weight:bold;font-size:14px}\
-    .axis{fill:#666}line{stroke:#e2e2e2}.leader{stroke:#999}circle{fill:#1f66b0}.first{fill:#d1495b}";
+
+// Attributes and not a style sheet, which some viewers ignore.
+const TITLE: &str = r##"fill="#222" font-size="14" font-weight="bold""##;
+const NAME: &str = r##"fill="#222""##;
+const CAPTION: &str = r##"fill="#666""##;
+const GRID: &str = "#e2e2e2";
+const LEADER: &str = "#999";
+const FIRST_DOT: &str = "#d1495b";
+const DOT: &str = "#1f66b0";
 
 pub fn plot(comparisons: &[Comparison]) -> String {
     let columns = comparisons.len().clamp(1, 2);
     let width = PANEL.0 * columns as f64;
     let height = PANEL.1 * comparisons.len().div_ceil(columns) as f64;
     let mut svg = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">\n\
-         <title>Size against time, by threading model</title>\n<style>{STYLE}</style>\n\
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
+         font-family=\"sans-serif\" font-size=\"12\">\n\
+         <title>Size against time, by threading model</title>\n\
          <rect width=\"{width}\" height=\"{height}\" fill=\"white\"/>\n"
     );
     for (index, comparison) in comparisons.iter().enumerate() {
@@ -41,23 +49,27 @@ fn panel(comparison: &Comparison) -> String {
     let points: Vec<_> = (measurements.iter())
         .map(|it| (it.words as f64, comparison.ratios(it).1.log2()))
         .collect();
-    let sizes = Axis::around(points.iter().map(|point| point.0), ACROSS.start, ACROSS.end);
-    let times = Axis::around(points.iter().map(|point| point.1), DOWN.end, DOWN.start);
+    let sizes = Axis::around(points.iter().map(|point| point.0), 0.15, ACROSS);
+    let times = Axis::around(
+        points.iter().map(|point| point.1),
+        0.03,
+        DOWN.end..DOWN.start,
+    );
 
     let title = format!("{} on a {}", comparison.program, comparison.processor);
-    let mut svg = text((ACROSS.start, 24.0), "start", "title", &title);
+    let mut svg = text((ACROSS.start, 24.0), "start", TITLE, &title);
     for words in sizes.ticks() {
         let x = sizes.place(words);
-        svg += &line((x, DOWN.start), (x, DOWN.end), "grid");
-        svg += &text((x, DOWN.end + 16.0), "middle", "axis", &words.to_string());
+        svg += &line((x, DOWN.start), (x, DOWN.end), GRID);
+        svg += &text((x, DOWN.end + 16.0), "middle", CAPTION, &words.to_string());
     }
     for doublings in times.ticks() {
         let y = times.place(doublings);
-        svg += &line((ACROSS.start, y), (ACROSS.end, y), "grid");
+        svg += &line((ACROSS.start, y), (ACROSS.end, y), GRID);
         svg += &text(
             (ACROSS.start - 6.0, y + 4.0),
             "end",
-            "axis",
+            CAPTION,
             &doublings.exp2().to_string(),
         );
     }
@@ -65,11 +77,11 @@ fn panel(comparison: &Comparison) -> String {
     svg += &text(
         (middle(ACROSS), DOWN.end + 36.0),
         "middle",
-        "axis",
+        CAPTION,
         "size in words",
     );
     let caption = format!("time, where {} is 1", measurements[0].model);
-    let caption = text((-middle(DOWN), 22.0), "middle", "axis", &caption);
+    let caption = text((-middle(DOWN), 22.0), "middle", CAPTION, &caption);
     svg += &format!("<g transform=\"rotate(-90)\">{caption}</g>\n");
 
     let dots: Vec<_> = points
@@ -82,10 +94,10 @@ fn panel(comparison: &Comparison) -> String {
         .collect();
     for (index, (it, &(x, y))) in measurements.iter().zip(&dots).enumerate() {
         let (name, time) = (escape(&it.model), milliseconds(it.counts.nanoseconds));
-        let class = if index == 0 { "first" } else { "other" };
+        let colour = if index == 0 { FIRST_DOT } else { DOT };
         svg += &label((x, y), &it.model, &mut taken);
         svg += &format!(
-            "<circle class=\"{class}\" cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"4\"><title>{name}: {} words, {time:.3} ms</title></circle>\n",
+            "<circle fill=\"{colour}\" cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"4\"><title>{name}: {} words, {time:.3} ms</title></circle>\n",
             it.words
         );
     }
@@ -114,9 +126,9 @@ fn label(dot: (f64, f64), name: &str, taken: &mut Vec<Area>) -> String {
     let place = places.clone().find(|place| is_free(area(place)));
     let place @ (side, end) = place.unwrap_or((1.0, dot));
     taken.push(area(&place));
-    let leader = (end.1 != dot.1).then(|| line(dot, end, "leader"));
+    let leader = (end.1 != dot.1).then(|| line(dot, end, LEADER));
     let anchor = if side > 0.0 { "start" } else { "end" };
-    leader.unwrap_or_default() + &text((end.0, end.1 + 4.0), anchor, "name", name)
+    leader.unwrap_or_default() + &text((end.0, end.1 + 4.0), anchor, NAME, name)
 }
 
 struct Area(Range<f64>, Range<f64>);
@@ -147,21 +159,20 @@ struct Axis {
 }
 
 impl Axis {
-    fn around(values: impl Iterator<Item = f64> + Clone, from: f64, to: f64) -> Self {
+    /// `margin` is the least to leave at each end, as a share of the values' spread.
+    fn around(values: impl Iterator<Item = f64> + Clone, margin: f64, places: Range<f64>) -> Self {
         let (low, high) = (
             values.clone().fold(f64::MAX, f64::min),
             values.fold(f64::MIN, f64::max),
         );
-        let steps = (0..6).flat_map(|power| [1.0, 2.0, 5.0].map(|digit| digit * 10f64.powi(power)));
-        let step = steps
-            .clone()
-            .find(|step| (high - low) / step <= 7.0)
-            .unwrap_or(1.0);
-        let margin = step / 10.0;
+        let mut steps =
+            (0..6).flat_map(|power| [1.0, 2.0, 5.0].map(|digit| digit * 10f64.powi(power)));
+        let step = steps.find(|step| (high - low) / step <= 7.0).unwrap_or(1.0);
+        let margin = (high - low) * margin + step / 100.0;
         Self {
             values: ((low - margin) / step).floor() * step..((high + margin) / step).ceil() * step,
             step,
-            places: from..to,
+            places,
         }
     }
 
@@ -176,17 +187,15 @@ impl Axis {
     }
 }
 
-fn line((x1, y1): (f64, f64), (x2, y2): (f64, f64), class: &str) -> String {
+fn line((x1, y1): (f64, f64), (x2, y2): (f64, f64), colour: &str) -> String {
     format!(
-        "<line class=\"{class}\" x1=\"{x1:.1}\" y1=\"{y1:.1}\" x2=\"{x2:.1}\" y2=\"{y2:.1}\"/>\n"
+        "<line stroke=\"{colour}\" x1=\"{x1:.1}\" y1=\"{y1:.1}\" x2=\"{x2:.1}\" y2=\"{y2:.1}\"/>\n"
     )
 }
 
-fn text((x, y): (f64, f64), anchor: &str, class: &str, content: &str) -> String {
+fn text((x, y): (f64, f64), anchor: &str, style: &str, content: &str) -> String {
     let content = escape(content);
-    format!(
-        "<text class=\"{class}\" x=\"{x:.1}\" y=\"{y:.1}\" text-anchor=\"{anchor}\">{content}</text>\n"
-    )
+    format!("<text {style} x=\"{x:.1}\" y=\"{y:.1}\" text-anchor=\"{anchor}\">{content}</text>\n")
 }
 
 /// XML has no way at all to write most control characters.

@@ -2,11 +2,10 @@
 
 use super::{Bench, Trouble};
 use crate::files::{Diagnostic, MIB, Source};
-use crate::forth::threading::{Habits, Image, Loaded, Model, Program};
+use crate::forth::threading::{Habits, Image, Lines, Loaded, Model, Program};
 use crate::forth::{Input, Notice, Phase, Rom};
-use crate::machine::{Session, Stretch};
+use crate::machine::{Machine, Session, Stretch};
 use crate::nova::{Address, Limits, Nanos, Stop, Word, paper_text};
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 /// How much a program may print.
@@ -19,7 +18,7 @@ const CALL: &str = "(threads)";
 pub struct Rehearsal {
     pub name: Arc<str>,
     pub warnings: Vec<Diagnostic>,
-    /// What MAIN printed on the ROM, and in how many instructions.
+    /// What the program printed on the ROM, and how many instructions MAIN took.
     pub(super) output: String,
     pub(super) instructions: u64,
     program: Program,
@@ -33,7 +32,7 @@ struct Stage {
     name: Arc<str>,
     allowed: u64,
     limits: Limits,
-    printed: String,
+    printed: Vec<u8>,
     warnings: Vec<Diagnostic>,
 }
 
@@ -54,7 +53,7 @@ impl Rehearsal {
             session: Session::new(machine, false),
             name: name.clone(),
             allowed,
-            printed: String::new(),
+            printed: Vec::new(),
             warnings: Vec::new(),
         };
         let call = Input::text(&Source::new(CALL, "MAIN"));
@@ -71,7 +70,7 @@ impl Rehearsal {
             name,
             program: loaded.lift(&habits)?,
             instructions: stage.session.machine.nova.counts().instructions - before,
-            output: stage.printed,
+            output: paper_text(stage.printed),
             warnings: stage.warnings,
             rom: stage.rom,
         })
@@ -85,71 +84,71 @@ impl Rehearsal {
 impl Stage {
     /// Goes on until the text interpreter is about to run MAIN.
     fn load(&mut self, own_ceiling: usize) -> Result<Loaded, Trouble> {
-        let [execute, executing, ic, dp, ceiling] =
-            self.symbols(["EXECUTE", "EXECUTING", "IC", "DP", "CEILING"])?;
+        let [execute, executing, ic, dp] = self.symbols(["EXECUTE", "EXECUTING", "IC", "DP"])?;
         self.session.traps_mut().execute.insert(execute);
-        let mut lines = BTreeMap::new();
-        let mut line: Option<(Arc<str>, usize)> = None;
+        let mut lines = Lines::new();
         loop {
             let stretch = self.advance()?;
+            if let Some(error) = error_in(&stretch) {
+                let at_call = error.to_string().starts_with(CALL);
+                return Err(if at_call { self.no_main() } else { error }.into());
+            }
             let Session {
                 machine, operator, ..
             } = &mut self.session;
             let (nova, Some(operator)) = (&mut machine.nova, operator) else {
                 return Err(Diagnostic::new("the machine's ROM is not a Forth").into());
             };
-            let input = operator.input().filter(|_| !operator.quiet());
-            let now = input.map(|input| (input.name().clone(), input.line().0));
-            let at_call = now.as_ref().is_some_and(|(file, _)| &**file == CALL);
-            if let Some(error) = error_in(&stretch) {
-                return Err(Trouble::Refused(match line {
-                    Some((file, _)) if &*file == CALL => self.no_main(),
-                    _ => error,
-                }));
+            if let Some(input) = operator
+                .input()
+                .filter(|it| !operator.quiet() && &**it.name() != CALL)
+            {
+                note_line(&mut lines, nova.peek(dp).address(), input);
             }
-            let here = nova.peek(dp).address();
-            if now != line {
-                lines.split_off(&here);
-                lines.extend(now.clone().filter(|_| !at_call).map(|now| (here, now)));
-                line = now;
-            }
-            match stretch.stop {
+            let is_typed =
+                stretch.stop == Stop::Execute(execute) && nova.peek(ic).address() == executing;
+            if is_typed
+                && operator
+                    .last_word(nova, &machine.names)
+                    .eq_ignore_ascii_case("MAIN")
+            {
+                return Ok(self.loaded(lines, own_ceiling)?);
+            } else if let Stop::Halt(_) = stretch.stop {
                 // A BYE outside any definition.
-                Stop::Halt(_) => nova.resume(),
-                Stop::WantsKey if operator.idle() => return Err(self.no_main().into()),
-                Stop::Execute(address)
-                    if address == execute
-                        && nova.peek(ic).address() == executing
-                        && operator
-                            .last_word(nova, &machine.names)
-                            .eq_ignore_ascii_case("MAIN") =>
-                {
-                    let top = nova.peek(ceiling).address();
-                    let origin = match here.index() <= own_ceiling && own_ceiling <= SMALL_MACHINE {
-                        true => own_ceiling,
-                        false => here.index().midpoint(top.index()),
-                    };
-                    nova.memory.write(ceiling, Word(origin as u16));
-                    return Ok(Loaded {
-                        main: nova.cpu.ac[0].address(),
-                        top,
-                        nova: nova.clone(),
-                        rom: self.rom.clone(),
-                        names: machine.names.clone(),
-                        lines,
-                    });
-                }
-                _ => {}
+                nova.resume();
+            } else if operator.idle() {
+                return Err(self.no_main().into());
             }
         }
     }
 
-    /// Runs MAIN, until the text interpreter goes on to its next word.
-    fn run(&mut self, loaded: &Loaded) -> Result<Habits, Trouble> {
-        if !std::mem::take(&mut self.printed).is_empty() {
-            let warning = "warning: what is printed while loading is no part of MAIN's output";
+    /// Lowers CEILING to where an image's code will begin, so that memory is full at the same point.
+    fn loaded(&mut self, lines: Lines, own_ceiling: usize) -> Result<Loaded, Diagnostic> {
+        let [dp, ceiling] = self.symbols(["DP", "CEILING"])?;
+        let Machine { nova, names, .. } = &mut self.session.machine;
+        let [here, top] = [dp, ceiling].map(|cell| nova.peek(cell).address());
+        let origin = match here.index() <= own_ceiling && own_ceiling <= SMALL_MACHINE {
+            true => own_ceiling,
+            false => here.index().midpoint(top.index()),
+        };
+        nova.memory.write(ceiling, Word(origin as u16));
+        if !self.printed.is_empty() {
+            let warning = "warning: the program prints as it loads; each image types that text before it runs MAIN";
             self.warnings.push(Diagnostic::in_file(&self.name, warning));
         }
+        Ok(Loaded {
+            main: nova.cpu.ac[0].address(),
+            top,
+            nova: nova.clone(),
+            rom: self.rom.clone(),
+            names: names.clone(),
+            lines,
+            printed: self.printed.clone(),
+        })
+    }
+
+    /// Runs MAIN, until the text interpreter goes on to its next word.
+    fn run(&mut self, loaded: &Loaded) -> Result<Habits, Trouble> {
         let [execute, fault, parse_name, constant, dictionary, dp] = self.symbols([
             "EXECUTE",
             "FAULT",
@@ -191,7 +190,8 @@ impl Stage {
                 }
                 Stop::Execute(address) if address != parse_name => {}
                 Stop::Execute(_) | Stop::Halt(_) => {
-                    self.printed += &paper_text(machine.finish()?.iter().map(|it| it.byte));
+                    self.printed
+                        .extend(machine.finish()?.iter().map(|it| it.byte));
                     return Ok(habits);
                 }
                 _ => {}
@@ -204,7 +204,8 @@ impl Stage {
         self.limits.time = self.session.machine.nova.now() + Nanos::SECOND;
         let stretch = self.session.advance(&self.limits)?;
         if stretch.phase == Phase::Interpreting && !stretch.quiet {
-            self.printed += &paper_text(stretch.printed.iter().map(|it| it.byte));
+            self.printed
+                .extend(stretch.printed.iter().map(|it| it.byte));
         }
         for notice in &stretch.notices {
             if let Notice::Warning(warning) = notice {
@@ -250,6 +251,15 @@ impl Stage {
             Some((file, line)) => Diagnostic::at_line(file, *line, error.cause()),
             None => Diagnostic::in_file(&self.name, error.cause()),
         }
+    }
+}
+
+/// Notes where HERE is, if `input` has come to a new line. What was above has been forgotten.
+fn note_line(lines: &mut Lines, here: Address, input: &Input) {
+    let line = (input.name().clone(), input.line().0);
+    if lines.values().next_back() != Some(&line) {
+        lines.split_off(&here);
+        lines.insert(here, line);
     }
 }
 

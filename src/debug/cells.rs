@@ -2,7 +2,7 @@
 
 use super::forth::Inspection;
 
-use crate::asm::disassemble;
+use crate::asm::{WordKind, disassemble};
 use crate::forth::{Behaviour, Entry};
 use crate::nova::{Address, Word};
 
@@ -171,7 +171,17 @@ impl Inspection<'_> {
                     .filter(|item| item.address == address)
                     .map(|item| item.text.as_str())
                     .collect();
-                here.join(" ")
+                match dictionary
+                    .rom
+                    .origins
+                    .get(&address)
+                    .map(|origin| origin.kind)
+                {
+                    Some(WordKind::Instruction) if here.is_empty() => {
+                        disassemble(word, address, &dictionary.rom.symbols)
+                    }
+                    _ => here.join(" "),
+                }
             }
             Meaning::Count(length) => {
                 let text = dictionary.text(address.offset(1), length.min(LONGEST_TEXT));

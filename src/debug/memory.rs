@@ -178,7 +178,15 @@ impl Inspection<'_> {
     fn regions(&self) -> Vec<(u16, Usage)> {
         let symbol = |name| self.forth.rom.symbols.value(name);
         let variable = |name| self.forth.variable(self.nova, name);
-        let ends = [
+        let in_an_image = [
+            (Some(Word(PAGE_ZERO_WORDS as u16)), Usage::PageZero),
+            (symbol("DICTIONARY"), Usage::Free),
+            (variable("DP"), Usage::Data),
+            (symbol("UNDERFLOW_GUARD"), Usage::Free),
+            (symbol("RETURN_GUARD"), Usage::DataStack),
+            (symbol("RETURN_STACK"), Usage::ReturnStack),
+        ];
+        let under_a_rom = [
             (
                 symbol("INPUT_LINE").or(Some(Word(PAGE_ZERO_WORDS as u16))),
                 Usage::PageZero,
@@ -195,8 +203,12 @@ impl Inspection<'_> {
             ),
             (symbol("CORE_END"), Usage::Buffer),
         ];
-        (ends.into_iter())
-            .filter_map(|(end, usage)| Some((end?.0, usage)))
+        let ends = match self.forth.kernel {
+            Some(_) => &under_a_rom[..],
+            None => &in_an_image,
+        };
+        (ends.iter())
+            .filter_map(|&(end, usage)| Some((end?.0, usage)))
             .collect()
     }
 }

@@ -8,7 +8,7 @@
 //! running     goal, run, attend, breakpoints
 //! the past    input, scene, history, back
 //! watching    trail, activity, profile, paper, transcript
-//! the Forth   forth, threading, stand_alone, cells
+//! the Forth   forth, threading, stand_alone, image, cells
 //! views       thread, code, sentence, stacks, memory
 //! ```
 
@@ -21,6 +21,7 @@ mod code;
 mod forth;
 mod goal;
 mod history;
+mod image;
 mod input;
 mod memory;
 mod paper;
@@ -50,9 +51,7 @@ pub use run::Slice;
 pub use scene::Event;
 pub use sentence::Sentence;
 pub use stacks::{Frame, FrameKind, Stacks};
-pub use stand_alone::{Item, ListedWord};
 pub use thread::{Caller, EntryView, Pointers, ThreadView};
-pub use threading::{Arrival, Role, Threading};
 
 use crate::files::Diagnostic;
 use crate::forth::Operator;
@@ -64,8 +63,10 @@ use goal::Pursuit;
 use history::{Checkpoint, History};
 use profile::Profiler;
 use scene::{Moment, Scene};
+use stand_alone::ListedWord;
 use std::collections::VecDeque;
 use std::path::Path;
+use threading::Threading;
 use transcript::Transcript;
 
 pub struct Debugger {

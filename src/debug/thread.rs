@@ -32,6 +32,8 @@ pub struct ThreadView {
     /// Where IC still is, if `cells` is a word that has just been executed or stopped on.
     pub caller: Option<Caller>,
     pub entry: Option<EntryView>,
+    /// The line that IC is on is known to have led to W, whatever its word holds.
+    pub listed: bool,
     pub pointers: Pointers,
 }
 
@@ -78,6 +80,11 @@ impl Debugger {
                 .or_else(|| cells.iter().position(|line| line.address == ic)),
             cells,
             caller: None,
+            listed: item.is_some()
+                && forth
+                    .trail
+                    .current
+                    .is_some_and(|visit| visit.arrival.through_next),
             entry: Some(forth.entry_view(&forth.entry_or_bare(w), PARAMETERS)),
             pointers: self.pointers(),
         };

@@ -94,7 +94,8 @@ RARE_WORD:
         .ENDC
 
         .MACRO  LAY_TOKEN
-^1.TOKEN = ^2
+^1.CODE   = ^2
+^1.LENGTH = 8.
         .IFN    ^2<ESCAPE
         PLACE   TOKENS+^2,^1
         .ENDC
@@ -105,10 +106,10 @@ RARE_WORD:
 %
 
         .MACRO  LAY_CALL
-        .IFN    ^1.TOKEN<ESCAPE
-        LAY_BITS ^1.TOKEN,8.
+        .IFN    ^1.CODE<ESCAPE
+        LAY_BITS ^1.CODE,8.
         .ENDC
-        .IFN    ^1.TOKEN>=ESCAPE
+        .IFN    ^1.CODE>=ESCAPE
         LAY_BITS ESCAPE,8.
         LAY_END
         ^1

@@ -45,7 +45,7 @@ START:  LDA     2,S0
         RUN
         PLACE   S0,DATA_STACK
         PLACE   R0,RETURN_STACK
-        PLACE   RP,RETURN_STACK
+        PLACE   RP,RETURN_STACK+1       ; the first word has no caller
         PLACE   FAULT_VECTOR,FAULT
 
 ; An execution token is the address that the word's entry had when the program

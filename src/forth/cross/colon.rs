@@ -4,6 +4,9 @@ use super::{Compiler, Id, Jump, Label, Op, Scanner, Value, next_word};
 use crate::files::Diagnostic;
 use crate::nova::Word;
 
+/// How many control structures may be open at once.
+const NESTING: usize = 100;
+
 /// A definition in the making.
 #[derive(Default)]
 struct Thread {
@@ -41,6 +44,11 @@ impl Compiler<'_> {
                 }
                 _ if word == "RECURSE" => thread.ops.push(Op::Call(id)),
                 _ => self.compile(&word, &mut thread, scanner)?,
+            }
+            if thread.open.len() > NESTING {
+                return Err(
+                    scanner.error(format!("control structures nest more than {NESTING} deep"))
+                );
             }
         }
         let definition = &self.program[id];

@@ -7,10 +7,12 @@ mod colon;
 mod outside;
 mod program;
 mod scanner;
+#[cfg(test)]
+mod tests;
 
 pub use program::{Body, Definition, Id, Jump, Label, Op, Program, Value};
 
-use crate::asm::Symbols;
+use crate::asm::{SourceLine, Symbols};
 use crate::files::{Diagnostic, Source};
 use crate::nova::Word;
 use scanner::Scanner;
@@ -48,6 +50,8 @@ impl<'a> Compiler<'a> {
 
     /// Compiles one more file.
     pub fn read(&mut self, source: &Source) -> Result<(), Diagnostic> {
+        // Refuses long lines, with whose length the scanner's work would grow.
+        SourceLine::all_of(source)?;
         let mut scanner = Scanner::new(source);
         while let Some(word) = next_word(&mut scanner)? {
             self.interpret(&word, &mut scanner)?;

@@ -12,10 +12,12 @@ use serde::Serialize;
 use std::collections::BTreeSet;
 
 /// What the host looks for in any image.
-const LANDMARKS: [&str; 8] = [
+const LANDMARKS: [&str; 10] = [
     "START",
     "FAILED",
     "IC",
+    "DICTIONARY",
+    "DP",
     "BASE",
     "UNDERFLOW_GUARD",
     "OVERFLOW_GUARD",
@@ -86,7 +88,12 @@ impl Image {
             .iter()
             .flat_map(|line| names_in(&line.text))
             .collect();
-        wanted.extend(LANDMARKS.into_iter().chain(["ENTER"]).map(String::from));
+        wanted.extend(
+            LANDMARKS
+                .into_iter()
+                .chain(["ENTER", "IC_BITS"])
+                .map(String::from),
+        );
         lines.extend(library.link(wanted, &script.primitives));
         lines.extend(script.lines);
 
@@ -94,7 +101,7 @@ impl Image {
         let mut assembly = asm::assemble_lines(lines).map_err(|error| failed().and(error))?;
         // The stacks follow the code.
         let stack = assembly.symbols.value("RETURN_STACK").unwrap_or_default();
-        let needed = usize::from(stack.0);
+        let needed = usize::from(stack.0) + 1;
         let room = program.room.end.index();
         if needed > room {
             let over = needed - room;
@@ -102,11 +109,20 @@ impl Image {
         }
         let sizes = sizes(&assembly, &program);
         assembly.words.extend(&program.data);
-        Ok(Self {
+        let mut image = Self {
             assembly,
             sizes,
             program,
-        })
+        };
+        image.name_addresses();
+        Ok(image)
+    }
+
+    /// The highest address that it fills, or that its stacks reach.
+    pub fn top(&self) -> Address {
+        let filled = self.assembly.words.keys().next_back().copied();
+        self.landmark("RETURN_STACK")
+            .max(filled.unwrap_or_default())
     }
 
     pub fn start(&self) -> Address {

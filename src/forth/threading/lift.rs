@@ -16,9 +16,13 @@ pub struct Loaded {
     pub main: Address,
     /// Where CEILING was before it was lowered, to leave room for an image's code.
     pub top: Address,
-    /// Where HERE was as each line of the program's own files began.
-    pub lines: BTreeMap<Address, (Arc<str>, usize)>,
+    pub lines: Lines,
+    /// What has been printed so far.
+    pub printed: Vec<u8>,
 }
+
+/// By where HERE was as it began: each line of the program's own files.
+pub type Lines = BTreeMap<Address, (Arc<str>, usize)>;
 
 /// What only running a program can tell. It has no input, so one run tells all.
 #[derive(Default)]
@@ -117,6 +121,11 @@ impl Lifter<'_> {
 
         let stack = self.reader.stack().into_iter();
         let mut start: Vec<_> = stack.map(|item| self.number(item)).collect();
+        if !self.loaded.printed.is_empty() {
+            let text = self.loaded.printed.iter().map(|&byte| Word(byte.into()));
+            start.extend(self.text(text.collect()));
+            start.push(Step::call(self.rom_word("TYPE")?));
+        }
         let main = self.word(self.loaded.main, Blame::itself(self.loaded.main));
         start.extend([main, self.rom_word("BYE")?].map(Step::call));
         self.program.start = self.add("(START)", Body::Colon(start));
@@ -173,14 +182,7 @@ impl Lifter<'_> {
                 Cell::Call => steps.push(Step::call(self.word(entry, blame))),
                 Cell::Signal => {}
                 Cell::Number(number) => steps.push(self.number(number)),
-                Cell::Text(text) => {
-                    let address = Step {
-                        word: self.program.literal,
-                        operand: Operand::Text(self.program.texts.len()),
-                    };
-                    steps.extend([address, self.number(Word(text.len() as u16))]);
-                    self.program.texts.push(text);
-                }
+                Cell::Text(text) => steps.extend(self.text(text)),
                 Cell::Jump(target) => {
                     jumps.push((steps.len(), target));
                     steps.push(Step::call(self.word(entry, blame)));
@@ -230,6 +232,17 @@ impl Lifter<'_> {
             word: self.program.literal,
             operand: Operand::Number(number),
         }
+    }
+
+    /// Pushes the address and length of a text, which is kept apart from the thread.
+    fn text(&mut self, text: Vec<Word>) -> [Step; 2] {
+        let address = Step {
+            word: self.program.literal,
+            operand: Operand::Text(self.program.texts.len()),
+        };
+        let length = self.number(Word(text.len() as u16));
+        self.program.texts.push(text);
+        [address, length]
     }
 
     /// A colon word that pushes an entry's parameters, the first of them last, and may go on to use them.

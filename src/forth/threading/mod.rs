@@ -8,7 +8,7 @@
 //! script         the program as calls of a model's macros: LAY_COLON, LAY_CALL, ...
 //! model          a file of roms/threading, which defines those macros and its NEXT
 //! section, link  the parts of that file and of the ROM's kernel that the script needs
-//! image          all of it assembled
+//! image, places  all of it assembled, and where each word and call has ended up
 //! ```
 //!
 //! Nothing in Rust knows any one model.
@@ -18,12 +18,13 @@ mod image;
 mod lift;
 mod link;
 mod model;
+mod places;
 mod program;
 mod script;
 mod section;
 mod vocabulary;
 
 pub use image::{Image, Sizes};
-pub use lift::{Habits, Loaded};
+pub use lift::{Habits, Lines, Loaded};
 pub use model::Model;
-pub use program::Program;
+pub use program::{Body, Id, Operand, Program, Step};

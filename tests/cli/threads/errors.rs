@@ -1,6 +1,6 @@
 //! Programs that cannot be compared, and options that cannot be obeyed.
 
-use crate::support::{Printed, Scratch};
+use crate::support::{Printed, Scratch, novaforth};
 
 /// The first line of the complaint.
 fn complaint(program: &str, arguments: &[&str], status: i32) -> String {
@@ -88,10 +88,5 @@ fn bad_options_change_nothing() {
 #[cfg(unix)]
 #[test]
 fn an_endless_file_is_refused() {
-    let mut command = Scratch::new().novaforth();
-    command
-        .current_dir("/")
-        .args(["threads", "/dev/zero"])
-        .assert()
-        .code(2);
+    novaforth().args(["threads", "/dev/zero"]).assert().code(2);
 }

@@ -31,6 +31,11 @@ fn what_was_done_while_loading_is_kept() {
 }
 
 #[test]
+fn what_loading_printed_comes_first() {
+    assert_eq!(output("1 . CR : MAIN 2 . ;"), "1 \n2 ");
+}
+
+#[test]
 fn defining_words_and_immediate_words() {
     let program = "
         : ARRAY CREATE ALLOT DOES> + ;   3 ARRAY A

@@ -1,5 +1,6 @@
 //! `novaforth threads`.
 
+mod debugging;
 mod errors;
 mod language;
 mod random;

@@ -60,7 +60,7 @@ fn cell_names_w(thread: &ThreadView) -> bool {
         Some(caller) => Some(&caller.cell),
         None => thread.current.and_then(|index| thread.cells.get(index)),
     };
-    cell.is_some_and(|cell| Some(cell.word.address()) == thread.pointers.w)
+    cell.is_some_and(|cell| thread.listed || Some(cell.word.address()) == thread.pointers.w)
 }
 
 /// Gives the row that IC is on.
