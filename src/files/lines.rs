@@ -6,9 +6,7 @@
 //! waiting for anything after its end, so that a pipe can hold a conversation.
 
 use super::Diagnostic;
-use super::read::open;
 use encoding_rs::WINDOWS_1252;
-use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
 use std::sync::Arc;
@@ -38,17 +36,6 @@ pub struct LineReader<R> {
     after_return: bool,
     line_number: usize,
     finished: bool,
-}
-
-impl LineReader<File> {
-    /// Opens a file whose lines may have up to `longest_line` characters.
-    pub fn open(path: &Path, longest_line: usize) -> Result<Self, Diagnostic> {
-        Ok(Self::new(
-            path.display().to_string(),
-            open(path)?,
-            longest_line,
-        ))
-    }
 }
 
 impl<R: Read> LineReader<R> {

@@ -81,11 +81,6 @@ impl Program {
         (0..self.definitions.len()).map(Id)
     }
 
-    /// The newest definition of a name that is given in upper case.
-    pub fn find(&self, name: &str) -> Option<Id> {
-        self.ids().rfind(|&id| self[id].name == name)
-    }
-
     /// `roots` and all that they lead to. `implied` names what an operation needs besides the
     /// definitions that it mentions, which depends on how it is to be threaded.
     pub fn reached(
