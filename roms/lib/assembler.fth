@@ -63,15 +63,15 @@ OCTAL
 
 : (JUMP) ( instruction "name" -- )
     CREATE , DOES> @ SWAP (REACH) + , ;
-: (MOVE) ( instruction "name" -- )
+: (DATA) ( instruction "name" -- )
     CREATE , DOES> @ SWAP (REACH) + (AC) , ;
 
 000000 (JUMP) JMP ( addr -- ) \ Jump.
 004000 (JUMP) JSR ( addr -- ) \ Jump, leaving the return address in AC3.
 010000 (JUMP) ISZ ( addr -- ) \ Add one to a word, and skip if it is then zero.
 014000 (JUMP) DSZ ( addr -- ) \ Subtract one from a word, and skip if it is then zero.
-020000 (MOVE) LDA ( ac addr -- ) \ Load an accumulator.
-040000 (MOVE) STA ( ac addr -- ) \ Store an accumulator.
+020000 (DATA) LDA ( ac addr -- ) \ Load an accumulator.
+040000 (DATA) STA ( ac addr -- ) \ Store an accumulator.
 
 \ --- Arithmetic and logic
 \
@@ -137,7 +137,7 @@ OCTAL
 : (KIND) ( -- kind )
     HERE 1- @ |0 20000 UM/MOD |NIP 2 MAX 4 MIN ;
 : (SET) ( bits kind -- )
-    (KIND) - -25 |?FAULT  HERE 1- @ OR HERE 1- ! ;
+    (KIND) - -40 |?FAULT  HERE 1- @ OR HERE 1- ! ;
 : (OPTION) ( bits "name" -- )
     CREATE , DOES> @ 4 (SET) ;
 

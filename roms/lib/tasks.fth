@@ -36,16 +36,18 @@ OCTAL
     021000 ,    \         LDA   0,0,2
     150400 ,    \         NEG   2,2
     150000 ,    \         COM   2,2
-    024054 ,    \ WAIT:   LDA   1,S0
-    132433 ,    \         SUBZ# 1,2,SNC
-    000464 ,    \         JMP   UNDER
-    024052 ,    \         LDA   1,RP
-    132432 ,    \         SUBZ# 1,2,SZC
-    000462 ,    \         JMP   OVER            ; the stacks have met
-    165000 ,    \         MOV   3,1
+    165000 ,    \ WAIT:   MOV   3,1
     034055 ,    \         LDA   3,TASK          ; put this task away
     041404 ,    \         STA   0,4,3
     051405 ,    \         STA   2,5,3
+    020054 ,    \         LDA   0,S0
+    112433 ,    \         SUBZ# 0,2,SNC
+    000462 ,    \         JMP   UNDER
+    020470 ,    \         LDA   0,MARGIN
+    113000 ,    \         ADD   0,2
+    020052 ,    \         LDA   0,RP
+    112432 ,    \         SUBZ# 0,2,SZC
+    000456 ,    \         JMP   OVER            ; its stacks are about to meet
     045406 ,    \         STA   1,6,3
     024020 ,    \         LDA   1,IC
     045407 ,    \         STA   1,7,3
@@ -61,7 +63,7 @@ OCTAL
     000405 ,    \         JMP   SEEK
     176400 ,    \         SUB   3,3             ; the fence is forgotten, and
     054002 ,    \         STA   3,2             ; perhaps a task's words too,
-    024444 ,    \         LDA   1,ALONE         ; so empty the ring
+    024445 ,    \         LDA   1,ALONE         ; so empty the ring
     044044 ,    \         STA   1,IDLE_VECTOR
     035402 ,    \ SEEK:   LDA   3,2,3
     175005 ,    \         MOV   3,3,SNR
@@ -97,6 +99,7 @@ OCTAL
     030054 ,    \         LDA   2,S0
     002043 ,    \         JMP   @FAULT_VECTOR
     177774 ,    \ CAUSE:  STACK_UNDERFLOW
+    000010 ,    \ MARGIN: 8.
     {RETRY} ,   \ ALONE:  RETRY
 DECIMAL
 
@@ -140,7 +143,7 @@ DECIMAL
 \ So it is the task that returns to the rest of the calling word, by the EXIT in
 \ its W, while ACTIVATE returns to that word's caller.
 : ACTIVATE ( task -- ) \ Leaves the word it is in, and has the task run the rest of it with empty stacks.
-    DUP 0= OVER RUNNING = OR -21 |?FAULT
+    DUP 0= OVER RUNNING = OR -24 |?FAULT
     DUP (SIZE) + 2 - R> (!+) [ ' (FINISHED) ] LITERAL (!+) >R
     DUP 5 +
     OVER 17 + (!+)                      \ AC2

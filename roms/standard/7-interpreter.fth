@@ -141,7 +141,8 @@ PRIMITIVE KEY? KEY_QUERY ( -- flag ) \ True if a key is waiting.
     ?DUP 0= IF EXIT THEN
     {HANDLER} @ 0= IF FAIL THEN
     {HANDLER} @ {RP} !  R> {HANDLER} !  R> SWAP >R SP! DROP R>
-    NR> SAME-SOURCE? >R SAME-LINE? 0= R> AND IF DISCARD ELSE INPUT! THEN ;
+    NR> SAME-SOURCE? >R SAME-LINE? 0= R> AND
+    {TASK} @ OR IF DISCARD ELSE INPUT! THEN ;   \ the source is the terminal's alone
 
 : ABORT ( -- ) \ Throws -1.
     TRUE THROW ;

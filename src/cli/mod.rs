@@ -4,11 +4,15 @@
 //! and `?`, never `println!`, so that a closed pipe ends it quietly.
 
 mod asm;
+mod blocks;
 mod completions;
 mod console;
 mod copy;
 mod debug;
+mod examples;
 mod file_checks;
+mod glossary;
+mod libraries;
 mod machines;
 mod options;
 mod outcome;
@@ -50,6 +54,14 @@ enum Command {
     Threads(threads::Arguments),
     /// Copy a machine file and its ROM's sources into a folder, to change them
     Copy(copy::Arguments),
+    /// Move text in and out of a disk image's Forth blocks
+    Blocks(blocks::Arguments),
+    /// List the bundled examples, or print one
+    Examples(examples::Arguments),
+    /// List the bundled libraries, or print one
+    Libraries(libraries::Arguments),
+    /// Describe Forth words
+    Glossary(glossary::Arguments),
     /// List the bundled machines
     Machines(machines::Machines),
     /// Print a shell's completion script
@@ -67,6 +79,10 @@ impl Command {
             Self::Rom(arguments) => arguments.run(),
             Self::Threads(arguments) => arguments.run(),
             Self::Copy(arguments) => arguments.run(),
+            Self::Blocks(arguments) => arguments.run(),
+            Self::Examples(arguments) => arguments.run(),
+            Self::Libraries(arguments) => arguments.run(),
+            Self::Glossary(arguments) => arguments.run(),
             Self::Machines(command) => command.run(),
             Self::Completions(arguments) => arguments.run(),
         }

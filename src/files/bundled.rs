@@ -5,6 +5,8 @@
 use super::Source;
 use include_dir::{Dir, File, include_dir};
 
+pub const EXAMPLES: &str = "roms/examples";
+
 static ROOTS: [(&str, Dir); 2] = [
     ("roms", include_dir!("$CARGO_MANIFEST_DIR/roms")),
     ("machines", include_dir!("$CARGO_MANIFEST_DIR/machines")),

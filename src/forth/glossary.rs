@@ -34,6 +34,23 @@ pub fn describe(line: &str) -> Option<Description<'_>> {
     })
 }
 
+/// The words that a source describes, with the line number and `\ --- Heading` of each.
+pub fn descriptions(source: &Source) -> Vec<(usize, &str, Description<'_>)> {
+    let mut heading = "";
+    let mut found = Vec::new();
+    for (number, line) in (1..).zip(source.text.lines()) {
+        heading = line.strip_prefix("\\ --- ").unwrap_or(heading);
+        found.extend(describe(line).map(|description| (number, heading, description)));
+    }
+    found
+}
+
+/// What a library or an example is, from its first line: `\ NAME: summary`.
+pub fn summary(source: &Source) -> &str {
+    let title = source.line(1).and_then(|line| line.split_once(": "));
+    title.map_or("", |(_, summary)| summary)
+}
+
 /// Says where else to find a word that the running Forth lacks.
 pub fn elsewhere(word: &str, on_standard: bool) -> Option<String> {
     let has_word = |source: &Source, standard| {

@@ -39,7 +39,7 @@ impl Input {
     /// A file, or failing that a bundled example of that name.
     pub fn open(path: &Path) -> Result<Self, Diagnostic> {
         let name = path.to_string_lossy();
-        match (files::open(path), bundled::named("roms/examples", &name)) {
+        match (files::open(path), bundled::named(bundled::EXAMPLES, &name)) {
             (Ok(file), _) => Ok(Self {
                 folder: path.parent().map(PathBuf::from).unwrap_or_default(),
                 ..Self::stream(name, file)

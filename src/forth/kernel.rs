@@ -30,6 +30,8 @@ addresses! {
     ic = "IC",
     rp = "RP",
     r0 = "R0",
+    idle_vector = "IDLE_VECTOR",
+    task = "TASK",
     dp = "DP",
     ceiling = "CEILING",
     latest = "LATEST",
@@ -47,6 +49,8 @@ addresses! {
     beacon = "BEACON",
     found = "FOUND",
     key = "KEY",
+    emit = "EMIT",
+    retry = "RETRY",
     goodbye = "GOODBYE",
     recover = "RECOVER",
     // Thread cells.

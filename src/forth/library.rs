@@ -13,15 +13,17 @@
 use super::Rom;
 use crate::files::{Diagnostic, Source, bundled};
 
+const FOLDER: &str = "roms/lib";
+
 /// The period ROM takes each pair for one name, but `extras` looks at the last letter.
 const TOLD_APART: [[&str; 2]; 2] = [["CELL+", "CELLS"], ["CHAR+", "CHARS"]];
 
 pub fn all() -> Vec<Source> {
-    bundled::list("roms/lib")
+    bundled::list(FOLDER)
 }
 
 pub fn find(name: &str) -> Result<Source, Diagnostic> {
-    bundled::named("roms/lib", name).map_err(|libraries| {
+    bundled::named(FOLDER, name).map_err(|libraries| {
         Diagnostic::new(format!("there is no library `{name}`"))
             .with_note(format!("the libraries are {}", libraries.join(", ")))
             .with_suggestion(name, libraries)
@@ -39,7 +41,7 @@ pub(super) fn tells_apart(sorted_names: &[String; 2]) -> bool {
 }
 
 /// Each line of a library, or an empty one in its place if it is for the other ROM.
-pub(super) fn lines_for(library: &Source, standard: bool) -> impl Iterator<Item = &str> {
+pub fn lines_for(library: &Source, standard: bool) -> impl Iterator<Item = &str> {
     let other = if standard { "period" } else { "standard" };
     library.text.lines().scan(true, move |wanted, line| {
         if let Some(rom) = line.strip_prefix("\\ rom: ") {

@@ -1,7 +1,7 @@
 //! The files that wait to be typed, and what to type each time the Forth asks for a line.
 
+use super::Rom;
 use super::input::{Input, Role};
-use super::{Rom, library};
 use crate::files::{Diagnostic, Source};
 use crate::nova::Word;
 use std::collections::{HashMap, HashSet, VecDeque};

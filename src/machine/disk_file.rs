@@ -22,10 +22,21 @@ pub struct DiskFile {
 
 impl DiskFile {
     pub fn mount(path: &Path, nova: &mut Nova) -> Result<Self, Diagnostic> {
-        if path.exists() && !path.is_file() {
-            let cause = "a disk image must be an ordinary file";
-            return Err(Diagnostic::in_file(path.display(), cause));
-        }
+        let (mut disk, image) = Self::open(path)?;
+        disk.insert(image, nova);
+        Ok(disk)
+    }
+
+    /// What the file holds. It is neither created nor locked.
+    pub fn read(path: &Path) -> Result<DiskImage, Diagnostic> {
+        refuse_special(path)?;
+        let file = File::open(path).map_err(|error| Diagnostic::io(path, "open", &error))?;
+        read_image(&file, path)
+    }
+
+    /// The file, created if need be and locked, and what it holds.
+    pub fn open(path: &Path) -> Result<(Self, DiskImage), Diagnostic> {
+        refuse_special(path)?;
         let opened = open(path).map_err(|error| Diagnostic::io(path, "open", &error));
         let (file, write_locked) = opened?;
         if !write_locked {
@@ -33,13 +44,12 @@ impl DiskFile {
         }
         let mut image = read_image(&file, path)?;
         image.write_locked = write_locked;
-        let mut disk = Self {
+        let disk = Self {
             path: path.to_owned(),
             file,
             as_mounted: Default::default(),
         };
-        disk.insert(image, nova);
-        Ok(disk)
+        Ok((disk, image))
     }
 
     pub fn path(&self) -> &Path {
@@ -84,6 +94,14 @@ impl DiskFile {
         let bytes = sector.map(|word| word.0.to_le_bytes());
         self.file.write_all(bytes.as_flattened())
     }
+}
+
+fn refuse_special(path: &Path) -> Result<(), Diagnostic> {
+    if path.exists() && !path.is_file() {
+        let cause = "a disk image must be an ordinary file";
+        return Err(Diagnostic::in_file(path.display(), cause));
+    }
+    Ok(())
 }
 
 /// The file, and whether it may only be read.

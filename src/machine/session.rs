@@ -9,6 +9,8 @@ pub struct Session {
     pub machine: Machine,
     pub operator: Option<Operator>,
     traps: Traps,
+    /// The character last sent to the Teletype came from a background task.
+    task_printing: bool,
 }
 
 /// What happened in one stretch of running.
@@ -47,6 +49,7 @@ impl Session {
             machine,
             operator,
             traps,
+            task_printing: false,
         }
     }
 
@@ -88,6 +91,11 @@ impl Session {
             }
             notices = self.act(attention);
         }
+        let (phase, quiet) = match self.task_printing {
+            true => (Phase::Interpreting, false),
+            false => (phase, quiet),
+        };
+        self.watch_tasks(stop);
         let pause = match stop {
             Stop::Halt(address) => Some(Pause::Halted(address)),
             Stop::WantsKey => Some(Pause::WantsKey),
@@ -118,6 +126,21 @@ impl Session {
         match operator.last_word(&self.machine.nova, &self.machine.names) {
             word if word.is_empty() => operator.placed(cause),
             word => operator.placed(format!("{word}: {cause}")),
+        }
+    }
+
+    /// Tasks run while a line is being typed, and what they print then is still the program's.
+    fn watch_tasks(&mut self, stop: Stop) {
+        let Some(kernel) = self.operator.as_ref().map(Operator::kernel) else {
+            return;
+        };
+        let nova = &self.machine.nova;
+        // EMIT gets past its test and its wait only when the last character has been printed.
+        let sending = kernel.emit.offset(2);
+        if stop == Stop::Execute(sending) {
+            self.task_printing = nova.peek(kernel.task).0 != 0;
+        } else if ![0, kernel.retry.get()].contains(&nova.peek(kernel.idle_vector).0) {
+            self.traps.execute.insert(sending);
         }
     }
 

@@ -3,8 +3,11 @@
 mod arithmetic;
 mod asm;
 mod awkward_input;
+mod blocks;
+mod examples;
 mod faults;
 mod hardware_and_simh;
+mod libraries;
 mod machines;
 mod monitor;
 mod native;

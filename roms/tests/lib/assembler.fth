@@ -1,0 +1,41 @@
+\ Words made with the assembler.
+\ machine: nova1200 standard
+\ lib: assembler
+
+T{ CODE 4* 0 0 ADD +Z +L NEXT END-CODE  5 4* -> 20 }T
+T{ : 16* 4* 4* ;  3 16* -> 48 }T
+T{ ' 4* @ -> ' 4* 1+ }T
+T{ CODE ZERO PUSH 0 0 SUB NEXT END-CODE  7 ZERO -> 7 0 }T
+T{ CODE LOSE POP NEXT END-CODE  1 2 LOSE -> 1 }T
+T{ CODE SUM 1 0 ,2 LDA 1 0 ADD NIP, NEXT END-CODE  1 2 3 SUM -> 1 5 }T
+
+\ NEXT is enough to end one.
+T{ CODE BYTES 0 0 MOV +S NEXT  258 BYTES -> 513 }T
+
+T{ CODE SIZE 0 0 MOV +L +# SNC IF, 0 0 NEG THEN, NEXT END-CODE  -5 SIZE 5 SIZE -> 5 5 }T
+CODE ANY 0 0 MOV SZR IF, 0 0 ADC ELSE, 0 0 SUB +Z +L THEN, NEXT END-CODE
+T{ 0 ANY 9 ANY -> -1 1 }T
+CODE WIDTH 0 1 MOV 0 0 SUB BEGIN, 0 0 INC 1 1 MOV +Z +R SZR UNTIL, NEXT END-CODE
+T{ 1 WIDTH 255 WIDTH -1 WIDTH -> 1 8 16 }T
+CODE BITS 0 1 MOV 0 0 SUB BEGIN, 1 1 MOV SNR WHILE, 1 1 MOV +Z +R SZC 0 0 INC REPEAT, NEXT END-CODE
+T{ 0 BITS 1969 BITS -1 BITS -> 0 7 16 }T
+CODE ODD BEGIN, 0 0 MOV +R +# SNC IF, NEXT THEN, 0 0 MOV +Z +R AGAIN, END-CODE
+T{ 40 ODD 7 ODD -> 5 7 }T
+
+\ A subroutine's label is any word that gives its address.
+CREATE TWICE 0 0 ADD 0 ,3 JMP
+T{ CODE 8* TWICE JSR TWICE JSR TWICE JSR NEXT END-CODE  5 8* -> 40 }T
+
+T{ : STEPPER CREATE , ;CODE 1 1 ,3 LDA 1 0 ADD NEXT END-CODE  10 STEPPER 10+  5 10+ -> 15 }T
+
+CODE SAY TTO ?BZ WAIT 0 TTO DOA +S POP NEXT END-CODE
+72 SAY 105 SAY \ prints: "Hi"
+
+\ A word that fails is not there, and its space comes back.
+VARIABLE BEFORE  HERE BEFORE !
+CODE BROKEN 0 0 9 ADD NEXT END-CODE \ fails: out of range
+CODE BROKEN 0 0 MOV SZR IF, END-CODE \ fails: do not match
+CODE BROKEN HERE 0 0 MOV THEN, \ fails: do not match
+BROKEN \ fails: unknown word
+T{ HERE -> BEFORE @ }T
+CODE SPARE 1 0 0 ADD NEXT END-CODE \ fails: do not match
