@@ -22,12 +22,19 @@ mod test;
 mod threads;
 mod window;
 
-use clap::{Parser, Subcommand};
+use crate::files::{Diagnostic, suggest};
+use clap::{CommandFactory, Parser, Subcommand};
 use outcome::{Outcome, Status};
+use std::path::Path;
 use std::process::ExitCode;
 
 #[derive(Parser)]
 #[command(args_conflicts_with_subcommands = true, version, about)]
+#[command(after_help = "Examples:
+  novaforth                       boot in a window
+  novaforth --machine standard    the same, with Forth-2012
+  novaforth run -e '2 3 + .'      run Forth headless
+  novaforth help run              more about one command")]
 struct Arguments {
     #[command(subcommand)]
     command: Option<Command>,
@@ -86,6 +93,21 @@ impl Command {
             Self::Machines(command) => command.run(),
             Self::Completions(arguments) => arguments.run(),
         }
+    }
+}
+
+/// Whatever is not a command is taken for a file, so a mistyped command is a missing file.
+fn perhaps_a_command(name: &Path, missing: Diagnostic) -> Diagnostic {
+    let (name, arguments) = (name.to_string_lossy(), Arguments::command());
+    match suggest(
+        &name,
+        arguments.get_subcommands().map(clap::Command::get_name),
+    ) {
+        Some(command) if command == name => missing.with_help(format!(
+            "a command goes before its flags: novaforth {name} ..."
+        )),
+        Some(command) => missing.with_help(format!("did you mean the command `{command}`?")),
+        None => missing,
     }
 }
 

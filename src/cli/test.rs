@@ -2,7 +2,7 @@
 
 use super::options::MachineOptions;
 use super::outcome::{Outcome, Status};
-use crate::files::{Diagnostic, write_atomically};
+use crate::files::{Diagnostic, is_same_file, write_atomically};
 use crate::forth::Kernel;
 use crate::machine::Machine;
 use crate::suite::{self, Run, Suite};
@@ -35,6 +35,12 @@ impl Arguments {
             .options
             .max_instructions
             .unwrap_or(suite::DEFAULT_LIMIT);
+        if let Some(report) = &self.junit
+            && self.paths.iter().any(|path| is_same_file(path, report))
+        {
+            let cause = "the file is given as a suite, and --junit would overwrite it";
+            return Err(Diagnostic::in_file(report.display(), cause).into());
+        }
         let mut runs = Vec::new();
         for suite in self.suites()? {
             for options in self.machines_for(&suite)? {

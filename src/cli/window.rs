@@ -5,6 +5,7 @@ use super::options::MachineOptions;
 use super::outcome::{Failure, Outcome, Status, report};
 use crate::debug::{Debugger, Goal, Pause};
 use crate::files::Diagnostic;
+use crate::forth::Input;
 use crate::machine::Session;
 use crate::ui::window::{Display, Occasion};
 use std::path::PathBuf;
@@ -23,6 +24,9 @@ pub struct Arguments {
 impl Arguments {
     pub fn run(self) -> Outcome {
         let Self { files, options } = self;
+        if let Some(first) = files.first().filter(|first| !first.exists()) {
+            Input::open(first).map_err(|error| super::perhaps_a_command(first, error))?;
+        }
         let display = match Display::open() {
             Ok(display) => display,
             Err(_) => {

@@ -6,6 +6,7 @@ pub const STACK_OVERFLOW: i16 = -3;
 pub const STACK_UNDERFLOW: i16 = -4;
 pub const RETURN_STACK_OVERFLOW: i16 = -5;
 pub const MEMORY_FULL: i16 = -8;
+pub const RAN_WILD: i16 = -9;
 pub const INTERRUPTED: i16 = -28;
 pub const NO_SUCH_FILE: i16 = -38;
 pub const UNEXPECTED_END: i16 = -39;
@@ -19,7 +20,7 @@ pub fn in_words(cause: i16) -> String {
         STACK_UNDERFLOW => "stack underflow",
         RETURN_STACK_OVERFLOW => "return stack overflow",
         MEMORY_FULL => "memory is full",
-        -9 => "ran wild into empty memory, from a bad address or an unbalanced return stack",
+        RAN_WILD => "ran wild into empty memory, from a bad address or an unbalanced return stack",
         -10 => "division by zero",
         -11 => "the quotient is too big for 16 bits",
         UNKNOWN_WORD => "unknown word",

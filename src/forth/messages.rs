@@ -82,6 +82,9 @@ impl Scene<'_> {
     }
 
     fn hint(&self, word: &str) -> Option<String> {
+        if word.eq_ignore_ascii_case("T{") {
+            return Some("it begins a case of a suite, which `novaforth test` runs".into());
+        }
         glossary::elsewhere(word, self.kernel.standard).or_else(|| {
             let others = self
                 .rom_or_user_names()

@@ -69,8 +69,9 @@ impl Operator {
     pub fn new(rom: &Arc<Rom>, nova: &Nova) -> Option<Self> {
         let kernel = Kernel::of(rom)?;
         let [top, bottom] = [kernel.rp, kernel.r0].map(|pointer| nova.peek(pointer).0);
-        let mut callers = (top..bottom).map(|cell| nova.peek(Address::new(cell)).address());
-        let phase = if callers.any(|caller| (kernel.listening..kernel.heard).contains(&caller)) {
+        let pointers = (top..bottom).map(Address::new).chain([kernel.ic]);
+        let mut cells = pointers.map(|pointer| nova.peek(pointer).address());
+        let phase = if cells.any(|cell| (kernel.listening..kernel.heard).contains(&cell)) {
             Phase::Listening
         } else if top < bottom {
             Phase::Interpreting
@@ -188,6 +189,7 @@ impl Operator {
             Stop::Write(address) if address == kernel.underflow_guard => causes::STACK_UNDERFLOW,
             Stop::Write(address) if address == kernel.overflow_guard => causes::STACK_OVERFLOW,
             Stop::Write(address) if address == kernel.return_guard => causes::RETURN_STACK_OVERFLOW,
+            Stop::TimeLimit if stuck_at_zero(nova) => causes::RAN_WILD,
             Stop::TimeLimit if self.popping_for_ever(nova) => causes::STACK_UNDERFLOW,
             _ => return Ok(Attention::default()),
         };
@@ -313,6 +315,11 @@ impl Operator {
             None => Diagnostic::new(message),
         }
     }
+}
+
+/// Location 0 leads to the kernel's WILD, unless a program has cleared it to `JMP 0`.
+fn stuck_at_zero(nova: &Nova) -> bool {
+    nova.cpu.pc.get() == 0 && nova.peek(nova.cpu.pc).0 == 0
 }
 
 impl From<Action> for Attention {

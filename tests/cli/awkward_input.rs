@@ -57,6 +57,7 @@ fn each_fault_is_named_and_the_machine_goes_on() {
             (": T BEGIN 1 >R AGAIN ; T", "T: return stack overflow"),
             (": T BEGIN DROP AGAIN ; T", "T: stack underflow"),
             (": T BEGIN 0 , AGAIN ; T", "T: memory is full"),
+            ("0 0 ! 0 EXECUTE", "EXECUTE: ran wild"),
             ("30000 ALLOT", "ALLOT: memory is full"),
             (&long_line, "the line is too long"),
         ] {
