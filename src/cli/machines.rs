@@ -5,6 +5,7 @@ use crate::machine::{Blueprint, DEFAULT_MACHINE};
 use std::io::{self, Write};
 
 #[derive(clap::Args)]
+#[command(after_help = "Example:\n  novaforth machines\n  novaforth --machine nova1969")]
 pub struct Machines {}
 
 impl Machines {
