@@ -14,6 +14,7 @@
 mod action;
 mod afterglow;
 mod desk;
+mod frame_times;
 mod host;
 mod keys;
 mod last_state;
@@ -33,6 +34,7 @@ pub use host::Display;
 use crate::debug::{Debugger, Pause};
 use crate::files::{Diagnostic, write_atomically};
 use desk::Desk;
+use frame_times::FrameTimes;
 use last_state::LastState;
 use std::path::Path;
 use std::sync::atomic::Ordering;
@@ -82,6 +84,7 @@ impl Display {
             desk.remember_in(state);
         }
 
+        let mut frame_times = FrameTimes::if_wanted();
         let [mut ticked, mut drawn, mut kept] = [Instant::now(); 3];
         while self.is_open()
             && !killed.load(Ordering::Relaxed)
@@ -93,7 +96,7 @@ impl Display {
             if due {
                 drawn = now;
             }
-            let events = self.exchange(due.then(|| desk.draw()));
+            let events = self.exchange(due.then(|| frame_times.time(|| desk.draw())));
             self.set_title(desk.title());
             events.into_iter().for_each(|event| desk.handle(event));
             if now - kept >= KEEP_EVERY {
@@ -105,6 +108,7 @@ impl Display {
             }
         }
         self.close();
+        frame_times.report();
         desk.keep_state()
     }
 }

@@ -8,8 +8,9 @@ use super::keys::Chord;
 use super::layout::USUAL_SIZE;
 use super::paint::Canvas;
 use crate::files::Diagnostic;
-use keyboard::Keyboard;
+use keyboard::{Held, Keyboard};
 use minifb::{MouseButton, MouseMode, ScaleMode, WindowOptions};
+use std::rc::Rc;
 use std::sync::mpsc::{Receiver, Sender, channel};
 
 /// A place in the window, in pixels.
@@ -33,7 +34,9 @@ pub struct Display {
     sender: Sender<Event>,
     events: Receiver<Event>,
     mouse: Option<Pixel>,
-    held: [bool; 2],
+    buttons: [bool; 2],
+    modifiers: Rc<Held>,
+    focused: bool,
     /// The part of a line that the wheel has turned and that has not been scrolled.
     wheel: f32,
     #[cfg(target_os = "linux")]
@@ -52,7 +55,8 @@ impl Display {
         // Frames are paced by the caller.
         window.set_target_fps(0);
         let (sender, events) = channel();
-        window.set_input_callback(Box::new(Keyboard::new(sender.clone())));
+        let modifiers = Rc::<Held>::default();
+        window.set_input_callback(Box::new(Keyboard::new(sender.clone(), modifiers.clone())));
         Ok(Self {
             #[cfg(target_os = "linux")]
             x11: x11::Buttons::grab(&window),
@@ -61,7 +65,9 @@ impl Display {
             sender,
             events,
             mouse: None,
-            held: [false; 2],
+            buttons: [false; 2],
+            modifiers,
+            focused: false,
             wheel: 0.0,
         })
     }
@@ -115,6 +121,9 @@ impl Display {
             }
             None => self.window.update(),
         }
+        if std::mem::replace(&mut self.focused, self.window.is_active()) && !self.focused {
+            self.modifiers.release_all();
+        }
         self.poll_mouse();
         self.events.try_iter().collect()
     }
@@ -130,7 +139,7 @@ impl Display {
             (MouseButton::Left, Event::Click as fn(Pixel) -> Event),
             (MouseButton::Right, Event::RightClick),
         ];
-        for ((button, event), held) in buttons.into_iter().zip(&mut self.held) {
+        for ((button, event), held) in buttons.into_iter().zip(&mut self.buttons) {
             let was_held = std::mem::replace(held, self.window.get_mouse_down(button));
             if let Some(place) = place.filter(|_| *held && !was_held) {
                 send(event(place));

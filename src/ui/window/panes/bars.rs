@@ -96,6 +96,13 @@ pub fn draw_status(screen: &mut Screen, mut row: Rect, subject: Subject) {
                 theme::DIM,
             );
         }
+        (_, Some(halt @ Pause::Halt(_)), _) => {
+            screen.write(
+                &mut row,
+                &format!("{halt}. F5 goes on from there."),
+                theme::BRIGHT,
+            );
+        }
         (_, Some(pause), _) => screen.write(&mut row, &pause.to_string(), theme::BRIGHT),
         (_, None, Sound::Unavailable(reason)) => screen.write(&mut row, reason, theme::FAINT),
         _ => {}

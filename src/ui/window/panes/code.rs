@@ -4,6 +4,7 @@ use super::row::{self, Mark};
 use super::{Subject, narration};
 use crate::debug::{CodeLine, Usage};
 use crate::ui::window::paint::{COLUMN, Rect};
+use crate::ui::window::scene::Scene;
 use crate::ui::window::screen::Screen;
 use crate::ui::window::theme;
 
@@ -31,45 +32,46 @@ pub fn draw_pane(screen: &mut Screen, area: Rect, subject: Subject) {
 
 /// The code that W's code field points at, and the code at PC. Gives the row of the former.
 pub fn draw_column(screen: &mut Screen, mut area: Rect, subject: Subject) -> Option<Rect> {
-    let (code, start) = (&subject.scene.code, subject.scene.pointers.code);
-    let mut heading = area.cut_top(row::HEIGHT + 2);
-    screen.fill(area.cut_top(1), theme::HOVERED);
-    area.cut_top(2);
-    screen.write(&mut heading, "machine code ", theme::DIM);
-
-    let now = current(code);
-    let start_index = code.iter().position(|line| Some(line.address) == start);
-    if let Some(label) = start_index.and_then(|index| code[index].label.as_ref()) {
-        screen.write(&mut heading, label, theme::BRIGHT.bold());
-    }
+    let (scene, start) = (subject.scene, subject.scene.pointers.code);
+    let (code, now) = (&scene.code, current(&scene.code));
     let room = area.rows(row::HEIGHT).len();
-    let mut target = None;
-    let first = match (start_index, start) {
-        (Some(index), _) if (index..index + room).contains(&now) => index,
-        (_, Some(start)) => {
+    let start_index = code.iter().position(|line| Some(line.address) == start);
+    let first = match start_index {
+        Some(index) if (index..index + room).contains(&now) => index,
+        _ if scene.target.is_empty() => row::first_shown(now, room, code.len()),
+        _ => {
             // PC is elsewhere: still in the last word's NEXT, or gone on to shared code.
-            let place = area.cut_top(row::HEIGHT);
-            row::highlight(screen, place, theme::CODE_FIELD);
-            let mut rest = row::head(screen, place, subject, start, None);
-            for word in subject.debugger.words(start, 1) {
-                screen.write(&mut rest, &word.text, theme::TEXT);
-            }
+            let length = (last_of_word(&scene.target, 0, &scene.map) + 1).min(scene.target.len());
+            let shown = &scene.target[..length.min(room.saturating_sub(4).max(1))];
+            let target = draw_lines(screen, &mut area, subject, shown);
             let mut gap = area.cut_top(row::HEIGHT);
             gap.cut_left(row::MARGIN + COLUMN);
             screen.write(&mut gap, "···", theme::FAINT);
-            target = Some(place);
-            now.saturating_sub(room.saturating_sub(3).min(2))
+            let first = now.saturating_sub(area.rows(row::HEIGHT).len().saturating_sub(1).min(2));
+            draw_lines(screen, &mut area, subject, lines_from(scene, first));
+            return target;
         }
-        _ => row::first_shown(now, room, code.len()),
     };
+    draw_lines(screen, &mut area, subject, lines_from(scene, first))
+}
 
-    let last = last_of_word(code, now, &subject.scene.map);
-    for (line, place) in code[first..]
-        .iter()
-        .take(last + 1 - first)
-        .zip(area.rows(row::HEIGHT))
-    {
-        if Some(line.address) == start && target.is_none() {
+/// The code around PC, from this line to the end of PC's word.
+fn lines_from(scene: &Scene, first: usize) -> &[CodeLine] {
+    let end = last_of_word(&scene.code, current(&scene.code), &scene.map) + 1;
+    &scene.code[first..end.min(scene.code.len())]
+}
+
+/// Takes the lines' room off `area`, and gives the row that the code field points at.
+fn draw_lines(
+    screen: &mut Screen,
+    area: &mut Rect,
+    subject: Subject,
+    lines: &[CodeLine],
+) -> Option<Rect> {
+    let mut target = None;
+    for line in lines.iter().take(area.rows(row::HEIGHT).len()) {
+        let place = area.cut_top(row::HEIGHT);
+        if Some(line.address) == subject.scene.pointers.code {
             row::highlight(screen, place, theme::CODE_FIELD);
             target = Some(place);
         }

@@ -1,6 +1,6 @@
 //! F1: the keys, each of which can be clicked, and what the mouse does.
 
-use super::narration::write_with_terms;
+use super::narration::{bind_terms, write_with_terms};
 use crate::ui::window::keys::{Binding, GROUPS};
 use crate::ui::window::paint::{COLUMN, Rect, wrap};
 use crate::ui::window::screen::{Screen, Target};
@@ -25,7 +25,8 @@ const NEXT: &str = "A colon word is a thread: a list of cells, each the address 
 pub fn draw(screen: &mut Screen, window: Rect) {
     screen.veil(window, theme::BACKGROUND, 190);
     let mut inside = screen.dialog(Rect::around(window.centre(), SIZE.0, SIZE.1));
-    let lines = wrap(NEXT, inside.columns());
+    let text = bind_terms(NEXT);
+    let lines = wrap(&text, inside.columns());
     let footer = inside.cut_bottom(lines.len() as i32 * ROW);
     for (line, row) in lines.into_iter().zip(footer.rows(ROW)) {
         write_with_terms(screen, row, line, theme::DIM.into());

@@ -79,8 +79,8 @@ fn colours(subject: Subject) -> Vec<Colour> {
     let colour = |((&usage, &read), &written): ((&Usage, &u8), &u8)| match (read, written) {
         (0, 0) => theme::usage(usage),
         _ => theme::usage(usage)
-            .towards(theme::READ, f32::from(read) / 400.0)
-            .towards(theme::WRITTEN, f32::from(written) / 255.0),
+            .towards(theme::READ, f32::from(read) / 255.0 * 0.45)
+            .towards(theme::WRITTEN, f32::from(written) / 255.0 * 0.8),
     };
     words.map(colour).collect()
 }

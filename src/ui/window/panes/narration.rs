@@ -10,10 +10,12 @@ const LEADING: i32 = 17;
 const LEAST_LINES: usize = 3;
 const MOST_LINES: usize = 6;
 
+/// With a space that no line is broken at.
+const CODE_FIELD: &str = "code\u{a0}field";
 const TERMS: [(&str, Colour); 4] = [
     ("IC", theme::IC),
     ("W", theme::W),
-    ("code field", theme::CODE_FIELD),
+    (CODE_FIELD, theme::CODE_FIELD),
     ("PC", theme::PC),
 ];
 
@@ -24,13 +26,18 @@ pub fn draw(screen: &mut Screen, body: &mut Rect, subject: Subject) {
         Some(text) => (text, ""),
         None => (sentence.text.as_str(), sentence.cost.as_str()),
     };
-    let lines = wrap(text, body.inset(PADDING, 0).columns());
+    let text = bind_terms(text);
+    let lines = wrap(&text, body.inset(PADDING, 0).columns());
     let height = (lines.len().clamp(LEAST_LINES, MOST_LINES) as i32 + 1) * LEADING;
     let area = body.cut_bottom(height + 12);
     body.cut_bottom(4);
     screen.rounded(area, 5, theme::RAISED);
     let mut inside = area.inset(PADDING, 6);
-    screen.write(&mut inside.cut_bottom(LEADING), cost, theme::DIM);
+    screen.write(
+        &mut inside.cut_bottom(LEADING),
+        &cost.replace(" us", " µs"),
+        theme::DIM,
+    );
     for (line, row) in lines.iter().zip(inside.rows(LEADING)) {
         write_with_terms(screen, row, line, theme::TEXT.into());
     }
@@ -57,7 +64,11 @@ fn running_commentary(subject: Subject) -> Option<&'static str> {
     })
 }
 
-/// Writes prose with IC, W, the code field and PC in their colours.
+pub fn bind_terms(text: &str) -> String {
+    text.replace("code field", CODE_FIELD)
+}
+
+/// Writes prose, its terms bound, with IC, W, the code field and PC in their colours.
 pub fn write_with_terms(screen: &mut Screen, mut row: Rect, line: &str, plain: Ink) {
     let mut written = 0;
     for (at, _) in line.char_indices() {

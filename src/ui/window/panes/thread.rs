@@ -38,6 +38,14 @@ pub fn draw(screen: &mut Screen, area: Rect, subject: Subject, thread: &ThreadVi
     let cell = draw_cells(screen, cells, subject, thread);
     let code_field =
         (thread.entry.as_ref()).and_then(|view| draw_entry(screen, entry, subject, view));
+    let code_name = (thread.entry.as_ref()).and_then(|entry| entry.lines.get(entry.code_field));
+    let line = rule_off(screen, &mut body);
+    title(
+        screen,
+        line,
+        "machine code",
+        code_name.map_or("", |line| &line.text),
+    );
     let machine_code = code::draw_column(screen, body, subject);
 
     let arrows = [
@@ -140,10 +148,9 @@ fn draw_entry(
     code_field
 }
 
+/// A column's heading, which sets a breakpoint on the word that it names.
 fn heading(screen: &mut Screen, area: &mut Rect, subject: Subject, what: &str, name: &str) {
-    let mut line = area.cut_top(row::HEIGHT + 2);
-    screen.fill(area.cut_top(1), theme::HOVERED);
-    area.cut_top(2);
+    let mut line = rule_off(screen, area);
     let breakpoint = Breakpoint::word(name);
     if subject.debugger.breakpoints().contains(&breakpoint) {
         screen.disc(line.cut_left(12).centre().moved(-2, 0), 3.5, theme::ALERT);
@@ -154,6 +161,18 @@ fn heading(screen: &mut Screen, area: &mut Rect, subject: Subject, what: &str, n
             format!("Click for a breakpoint on {name}"),
         )
     });
+    title(screen, line, what, name);
+}
+
+/// Takes a line for a heading off the top of a column.
+fn rule_off(screen: &mut Screen, area: &mut Rect) -> Rect {
+    let line = area.cut_top(row::HEIGHT + 2);
+    screen.fill(area.cut_top(1), theme::HOVERED);
+    area.cut_top(2);
+    line
+}
+
+fn title(screen: &mut Screen, mut line: Rect, what: &str, name: &str) {
     if what.len() + name.len() < line.columns() {
         screen.write(&mut line, &format!("{what} "), theme::DIM);
     }
@@ -174,14 +193,17 @@ fn draw_cell(
         _ if is_w => theme::W,
         _ => theme::FAINT,
     };
+    // What the code field holds is named over the next column.
+    let names_code = mark == Some(Mark::W) && cell.kind == CellKind::CodeField;
+    let text = if names_code { "code field" } else { &cell.text };
     // A long name matters more than its octal.
-    if cell.text.chars().count() + 7 <= rest.columns() {
+    if text.chars().count() + 7 <= rest.columns() {
         row::word(screen, &mut rest, cell.word, octal);
     }
     let colour = colour_of(cell.kind);
     match mark {
-        Some(_) => screen.write(&mut rest, &cell.text, colour.bold()),
-        None => screen.write(&mut rest, &cell.text, colour),
+        Some(_) => screen.write(&mut rest, text, colour.bold()),
+        None => screen.write(&mut rest, text, colour),
     }
 }
 
