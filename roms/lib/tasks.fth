@@ -132,7 +132,7 @@ DECIMAL
 : STOP ( -- ) \ Puts the running task to sleep, until another wakes it.
     RUNNING SLEEP PAUSE ;
 
-\ A task that comes to the end of its word returns here.
+\ A task that comes to the end of its word returns into this loop.
 : (FINISHED) ( -- )
     BEGIN STOP AGAIN ;
 
@@ -144,7 +144,7 @@ DECIMAL
 \ its W, while ACTIVATE returns to that word's caller.
 : ACTIVATE ( task -- ) \ Leaves the word it is in, and has the task run the rest of it with empty stacks.
     DUP 0= OVER RUNNING = OR -24 |?FAULT
-    DUP (SIZE) + 2 - R> (!+) [ ' (FINISHED) ] LITERAL (!+) >R
+    DUP (SIZE) + 2 - R> (!+) [ ' (FINISHED) 1+ ] LITERAL (!+) >R
     DUP 5 +
     OVER 17 + (!+)                      \ AC2
     [ ' EXIT ] LITERAL (!+)             \ W

@@ -1,5 +1,6 @@
 //! How the libraries load. What their words do is tested by the suites in `roms/tests/lib`.
 
+use crate::simh::dgnova_typing;
 use crate::support::{Printed, Scratch, novaforth, repository};
 use assert_cmd::assert::Assert;
 use std::collections::{BTreeSet, HashMap, HashSet};
@@ -194,6 +195,25 @@ fn what_is_typed_is_plain_forth() {
         .assert()
         .success()
         .stdout("1000000 ");
+}
+
+#[test]
+#[ignore = "needs dgnova"]
+fn blocks_and_tasks_need_no_host() {
+    let scratch = Scratch::new();
+    let program = "TASK ONE  VARIABLE N\n: GO ONE ACTIVATE 6 7 * N ! ;";
+    scratch.write("go.fth", program);
+    for command in ["rom -o rom.ab", "blocks import d.dsk go.fth"] {
+        scratch
+            .novaforth()
+            .args(command.split(' '))
+            .assert()
+            .success();
+    }
+    let keys = typed_on_4k("blocks") + &typed_on_4k("tasks") + "1 LOAD GO PAUSE N @ .\n";
+    let setup = "set cpu 4k\nattach dsk d.dsk\nload rom.ab";
+    let paper = dgnova_typing(&scratch, setup, &keys, 100_000).paper;
+    assert!(paper.ends_with(" 42 OK\n"), "{paper}");
 }
 
 #[test]
