@@ -4,7 +4,7 @@ use super::scene::{Change, Event};
 use super::{Debugger, Input, Pause};
 use crate::files::Diagnostic;
 use crate::forth::{self, Action, Attention, Notice, Operator, Wanting};
-use crate::nova::{Stop, Traps};
+use crate::nova::{BREAK_KEYS, Stop, Traps};
 
 const CONTROL_C: u8 = 3;
 
@@ -26,8 +26,12 @@ impl Debugger {
             _ if character.is_whitespace() => b' ',
             _ => b'?',
         };
-        let keys = text.replace("\r\n", "\r").chars().map(key).collect();
-        self.input(Input::Keys(keys));
+        let keys = Vec::from_iter(text.replace("\r\n", "\r").chars().map(key));
+        self.input(match keys[..] {
+            // It must get through to a program that never stops printing.
+            [key] if BREAK_KEYS.contains(&key) && self.scene.native => Input::Break(key),
+            _ => Input::Keys(keys),
+        });
     }
 
     /// Stops a runaway word, leaving the dictionary whole. Any other program is sent Ctrl-C.

@@ -1,7 +1,7 @@
 //! The hardware. Nothing here reads the host's clock or touches a file.
 //!
 //! A [`Nova`] is plain data: a copy of it, run with the same inputs, does the same things at the
-//! same emulated times. Drive it with [`Nova::cycle`], [`Nova::step`] or [`Nova::run`], in any
+//! same emulated times. Drive it with [`Nova::cycle`] or [`Nova::run`], in any
 //! mixture, and collect what it has printed, punched and written with [`Nova::take_output`].
 
 mod alu;
@@ -28,6 +28,7 @@ mod units;
 pub use core_choice::Core;
 pub use cpu::{Counts, Cpu, Cycle, CycleKind, Signal};
 pub use devices::disk::{DiskImage, MAX_PLATTERS, SECTOR_WORDS, SECTORS_PER_PLATTER, Sector};
+pub use devices::keyboard::BREAK_KEYS;
 pub use devices::{DeviceId, Equipment, Flags, Mains, Output, Printed, Terminal};
 pub use instruction::{
     Alc, CarryBase, Control, FlagTest, Function, Instruction, Mode, Operand, Operation, Register,
@@ -77,10 +78,6 @@ impl Nova {
     /// Emulated time since power-on. It stands still while the processor does.
     pub fn now(&self) -> Nanos {
         self.counts.nanoseconds
-    }
-
-    pub fn timing(&self) -> &Timing {
-        &self.timing
     }
 
     pub fn equipment(&self) -> &Equipment {

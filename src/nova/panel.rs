@@ -1,4 +1,4 @@
-//! The front panel's switches. MEMORY STEP is [`Nova::cycle`] and INST STEP is [`Nova::step`].
+//! The front panel's switches. MEMORY STEP is [`Nova::cycle`], and INST STEP is a few of those.
 //!
 //! As on the real panel, PC holds the address for EXAMINE and DEPOSIT. Those that show a word in
 //! the data lamps return it.

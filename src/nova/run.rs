@@ -1,4 +1,4 @@
-//! Running for more than a cycle: by the instruction, or until a limit or a trap.
+//! Running for more than a cycle: until a limit or a trap.
 
 use super::fast::FastCore;
 use super::{Address, Core, Cycle, CycleKind, Nanos, Nova, Signal};
@@ -56,6 +56,7 @@ pub enum Stop {
 impl Nova {
     /// Finishes one instruction, after any interrupt or data channel cycles that come first.
     /// Like INST STEP, it works on a stopped machine too.
+    #[cfg(test)]
     pub fn step(&mut self) -> Option<Signal> {
         let before = self.counts.instructions;
         loop {

@@ -131,6 +131,20 @@ fn a_key_that_iorst_clears_unseen_is_struck_again() {
 }
 
 #[test]
+fn only_a_struck_key_breaks_in_on_endless_printing() {
+    let mut nova = bare().nova;
+    start(
+        &mut nova,
+        "SKPBN TTO\nNIOS TTO\nSKPDN TTI\nJMP 400\nDIAC 0,TTI\nHALT",
+    );
+    nova.queue_keys(b"A");
+    assert_eq!(run_for(&mut nova, 1_000_000), Stop::InstructionLimit);
+    nova.strike_key(0o33);
+    run_to_halt(&mut nova);
+    assert_eq!((nova.cpu.ac[0], nova.keys_waiting()), (Word(0o33), 1));
+}
+
+#[test]
 fn an_asr_33_has_only_capitals() {
     let mut nova = bare_but("baud: 9600", "baud: 110, upper_case: true").nova;
     start(

@@ -23,7 +23,7 @@ const PATIENCE_AFTER_RETURN: Nanos = Nanos(Nanos::SECOND.0 / 2);
 /// However fast the line, the typist looks at a busy program no more often than this.
 const GLANCE: Nanos = Nanos(1_000_000);
 /// Ctrl-A, Ctrl-C and ESC are meant for a busy program, so they do not wait for it.
-const BREAK_KEYS: [u8; 3] = [0o1, 0o3, 0o33];
+pub const BREAK_KEYS: [u8; 3] = [0o1, 0o3, 0o33];
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]

@@ -1,14 +1,15 @@
 //! The line printer, LPT. `DOAS ac,LPT` adds a character to the line; a line feed or form feed
 //! prints the line and moves the paper. DIA reads 1, for ready. Both times are estimates.
 
-use super::output_buffer::OutputBuffer;
-use super::{Device, Port};
-use crate::nova::{Nanos, Register, Word};
+use super::Port;
+use super::byte_output::{ByteOutput, OutputBuffer};
+use crate::nova::{Nanos, Word};
 use serde::{Deserialize, Serialize};
 
 const CHARACTER_TIME: Nanos = Nanos(10_000);
 /// 300 lines a minute.
 const LINE_TIME: Nanos = Nanos(Nanos::SECOND.0 / 5);
+const SEVEN_BITS: u8 = 0o177;
 const LINE_FEED: u8 = 0o12;
 const FORM_FEED: u8 = 0o14;
 
@@ -24,36 +25,22 @@ impl LinePrinter {
     }
 }
 
-impl Device for LinePrinter {
-    fn read(&mut self, register: Register) -> Word {
-        Word((register == Register::A).into())
+impl ByteOutput for LinePrinter {
+    const STATUS: Word = Word(1);
+
+    fn buffer(&mut self) -> &mut OutputBuffer {
+        &mut self.buffer
     }
 
-    fn write(&mut self, register: Register, word: Word, _port: &mut Port) {
-        self.buffer.write(register, Word(word.0 & 0o177));
-    }
-
-    fn start(&mut self, port: &mut Port) {
-        port.busy_for(match self.buffer.send() {
+    fn time_for(byte: u8, _port: &Port) -> Nanos {
+        match byte & SEVEN_BITS {
             LINE_FEED | FORM_FEED => LINE_TIME,
             _ => CHARACTER_TIME,
-        });
-    }
-
-    fn clear(&mut self, port: &mut Port) {
-        self.buffer.take();
-        port.idle();
-    }
-
-    fn event(&mut self, port: &mut Port) {
-        self.deliver(port);
-        port.done();
-    }
-
-    fn deliver(&mut self, port: &mut Port) {
-        if let Some(byte) = self.buffer.take() {
-            port.output.line_printer.push(byte);
-            self.count += 1;
         }
+    }
+
+    fn produce(&mut self, byte: u8, port: &mut Port) {
+        port.output.line_printer.push(byte & SEVEN_BITS);
+        self.count += 1;
     }
 }

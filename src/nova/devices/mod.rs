@@ -14,8 +14,8 @@ pub mod printer;
 pub mod punch;
 pub mod reader;
 
+mod byte_output;
 mod equipment;
-mod output_buffer;
 
 pub use equipment::{Equipment, Mains, Terminal};
 

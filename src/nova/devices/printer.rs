@@ -1,8 +1,8 @@
 //! The Teletype's printer, TTO. `DOAS ac,TTO` prints a character in one frame at the baud rate.
 
-use super::output_buffer::OutputBuffer;
-use super::{Device, Port, Printed};
-use crate::nova::{Register, Word};
+use super::byte_output::{ByteOutput, OutputBuffer};
+use super::{Port, Printed};
+use crate::nova::Nanos;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -10,32 +10,19 @@ pub struct Printer {
     buffer: OutputBuffer,
 }
 
-impl Device for Printer {
-    fn write(&mut self, register: Register, word: Word, _port: &mut Port) {
-        self.buffer.write(register, word);
+impl ByteOutput for Printer {
+    fn buffer(&mut self) -> &mut OutputBuffer {
+        &mut self.buffer
     }
 
-    fn start(&mut self, port: &mut Port) {
-        self.buffer.send();
-        port.busy_for(port.equipment.terminal.character_time());
+    fn time_for(_byte: u8, port: &Port) -> Nanos {
+        port.equipment.terminal.character_time()
     }
 
-    fn clear(&mut self, port: &mut Port) {
-        self.buffer.take();
-        port.idle();
-    }
-
-    fn event(&mut self, port: &mut Port) {
-        self.deliver(port);
-        port.done();
-    }
-
-    fn deliver(&mut self, port: &mut Port) {
-        if let Some(byte) = self.buffer.take() {
-            port.output.printed.push(Printed {
-                byte: port.equipment.terminal.fold_case(byte),
-                time: port.now,
-            });
-        }
+    fn produce(&mut self, byte: u8, port: &mut Port) {
+        port.output.printed.push(Printed {
+            byte: port.equipment.terminal.fold_case(byte),
+            time: port.now,
+        });
     }
 }

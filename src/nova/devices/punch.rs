@@ -1,8 +1,8 @@
 //! The paper tape punch, PTP. `DOAS ac,PTP` punches eight bits.
 
-use super::output_buffer::OutputBuffer;
-use super::{Device, Port};
-use crate::nova::{Nanos, Register, Word};
+use super::Port;
+use super::byte_output::{ByteOutput, OutputBuffer};
+use crate::nova::Nanos;
 use serde::{Deserialize, Serialize};
 
 const CHARACTER_TIME: Nanos = Nanos(Nanos::SECOND.0 / 63);
@@ -19,30 +19,17 @@ impl Punch {
     }
 }
 
-impl Device for Punch {
-    fn write(&mut self, register: Register, word: Word, _port: &mut Port) {
-        self.buffer.write(register, word);
+impl ByteOutput for Punch {
+    fn buffer(&mut self) -> &mut OutputBuffer {
+        &mut self.buffer
     }
 
-    fn start(&mut self, port: &mut Port) {
-        self.buffer.send();
-        port.busy_for(CHARACTER_TIME);
+    fn time_for(_byte: u8, _port: &Port) -> Nanos {
+        CHARACTER_TIME
     }
 
-    fn clear(&mut self, port: &mut Port) {
-        self.buffer.take();
-        port.idle();
-    }
-
-    fn event(&mut self, port: &mut Port) {
-        self.deliver(port);
-        port.done();
-    }
-
-    fn deliver(&mut self, port: &mut Port) {
-        if let Some(byte) = self.buffer.take() {
-            port.output.punched.push(byte);
-            self.count += 1;
-        }
+    fn produce(&mut self, byte: u8, port: &mut Port) {
+        port.output.punched.push(byte);
+        self.count += 1;
     }
 }

@@ -14,7 +14,9 @@ use std::time::Duration;
 
 /// Slices begin short, so that a program which turns interrupts on soon has its keys.
 const FIRST_SLICE: Nanos = Nanos(1_000_000);
-/// A program that has changed nothing for this many slices will not stir by itself.
+/// A program that has changed nothing for this many slices is probably waiting,
+const SETTLED_SLICES: u32 = 2;
+/// and after this many, will not stir by itself.
 const RESTING_SLICES: u32 = 20;
 /// Input that is already in a file or a pipe arrives well within this, so it is typed at the same
 /// emulated time in every run.
@@ -48,36 +50,48 @@ impl Headless<'_> {
             }
             let polling = mem::take(&mut polled);
             let listening = polling || nova.cpu.ion;
-            let (position, length) = nova.tape_progress();
-            let out_of_tape = position == length && nova.flags(DeviceId::Reader).busy;
-            let finishes_at_rest = self.showing == Showing::Paper;
-            let slices = match listening || out_of_tape || finishes_at_rest {
-                true => rest.observe(nova),
-                false => 0,
-            };
+            let shows_paper = self.showing == Showing::Paper;
             let unlimited = self.limits == Limits::NONE;
-            if listening && (slices == 2 || slices > RESTING_SLICES && unlimited) {
+            let wait = Wait::of(nova, polling || listening && feeder.has_fed);
+            // Most programs are neither listening nor waiting, and need not be slowed by looking.
+            if !listening && !shows_paper && wait.is_none() {
+                continue;
+            }
+            let slices = rest.observe(nova);
+            if listening && (slices == SETTLED_SLICES || slices > RESTING_SLICES && unlimited) {
                 feeder.patience = INPUT_TO_COME;
             }
-            if listening || finishes_at_rest {
-                feeder.feed(nova);
+            feeder.feed(nova);
+            let ended = feeder.keys.ended();
+            match wait {
+                _ if slices < RESTING_SLICES || listening && !ended => {}
+                _ if shows_paper && ended => return Ok(Ending::Finished),
+                // With a limit, the run goes on to the count that was asked for.
+                Some(wait) if unlimited => return Ok(failed(self.session, wait.cause().into())),
+                _ => {}
             }
-            if slices < RESTING_SLICES || listening && !feeder.keys.ended() {
-                continue;
-            }
-            let cause = if finishes_at_rest && feeder.keys.ended() {
-                return Ok(Ending::Finished);
-            } else if !unlimited {
-                // The limit will end it, at the count that was asked for.
-                continue;
-            } else if out_of_tape {
-                "the program waits for the tape reader, and there is no more tape"
-            } else if polling || listening && feeder.has_fed {
-                "the program waits for a key, and the input has ended"
-            } else {
-                continue;
-            };
-            return Ok(failed(self.session, cause.into()));
+        }
+    }
+}
+
+/// What a program may be waiting for that only the host can give.
+#[derive(Clone, Copy)]
+enum Wait {
+    Tape,
+    Key,
+}
+
+impl Wait {
+    fn of(nova: &Nova, takes_keys: bool) -> Option<Self> {
+        let (position, length) = nova.tape_progress();
+        let out_of_tape = position == length && nova.flags(DeviceId::Reader).busy;
+        (out_of_tape.then_some(Self::Tape)).or(takes_keys.then_some(Self::Key))
+    }
+
+    fn cause(self) -> &'static str {
+        match self {
+            Self::Tape => "the program waits for the tape reader, and there is no more tape",
+            Self::Key => "the program waits for a key, and the input has ended",
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::{Ending, Trouble, halted, limit_reached};
 use crate::forth::{Operator, Phase};
 use crate::machine::{Pause, Session};
-use crate::nova::{Limits, Nanos, paper_character};
+use crate::nova::{BREAK_KEYS, Limits, Nanos, paper_character};
 use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use crossterm::style::Stylize;
 use crossterm::terminal;
@@ -100,6 +100,7 @@ fn strike(session: &mut Session, key: u8) -> bool {
         (CTRL_RIGHT_BRACKET, _) | (CTRL_C, None) => return false,
         (CTRL_D, Some(operator)) if operator.idle() && nova.keys_waiting() == 0 => return false,
         (CTRL_C, Some(operator)) => operator.interrupt().apply(nova),
+        (_, None) if BREAK_KEYS.contains(&key) => nova.strike_key(key),
         _ => nova.queue_keys(&[key]),
     }
     true

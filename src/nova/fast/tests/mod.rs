@@ -43,7 +43,7 @@ fn random_limits(rng: &mut Rng, nova: &Nova) -> Limits {
     Limits {
         instructions: nova.counts().instructions + rng.u64(..=scale),
         time: match rng.bool() {
-            true => nova.now() + nova.timing().lda * rng.u64(..=scale),
+            true => nova.now() + nova.timing.lda * rng.u64(..=scale),
             false => Nanos::NEVER,
         },
     }
