@@ -15,6 +15,7 @@ impl Debugger {
             self.finish_instruction();
         }
         self.at_start |= input.sets_pc();
+        self.halt_untold &= !input.sets_pc() && input != Input::Continue;
         self.intervene(Change::Input(input));
     }
 
@@ -39,6 +40,7 @@ impl Debugger {
         let action = self.attending().map(Operator::interrupt);
         self.intervene(action.map_or(Change::Input(Input::Break(CONTROL_C)), Change::Action));
         self.untyped.clear();
+        self.halt_untold = false;
     }
 
     /// Adds a Forth file to those waiting to be typed.

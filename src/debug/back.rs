@@ -1,13 +1,17 @@
 //! Stepping backward, by replaying history on a copy of the machine.
 
 use super::history::Checkpoint;
+use super::run::LONG_INSTRUCTION;
 use super::scene::Moment;
-use super::trail::Step;
+use super::trail::{Step, Trail};
 use super::{Debugger, Pause, Unit};
 use crate::files::Diagnostic;
+use crate::nova::{Limits, Traps};
 
 /// Enough cycles of replay to have seen the last two words entered.
-const RUN_UP: u64 = 20_000;
+const RUN_UP: u64 = 10_000;
+/// Fewer cycles than this are not worth starting the fast core for.
+const SHORT_WAY: u64 = 64;
 /// A replay leaves a checkpoint this far short of its end, so that the next step back is quick.
 const STEPPING_STONE: u64 = 250_000;
 /// How far to look for a NEXT in a program that seems to have none.
@@ -21,7 +25,7 @@ impl Debugger {
         let Some(target) = self.find_earlier(unit, count) else {
             return false;
         };
-        self.last_step = unit;
+        (self.last_step, self.halt_untold, self.at_start) = (unit, false, false);
         self.last_pause = Some(
             self.go_to(target)
                 .map_or_else(Pause::Failed, |()| Pause::Done),
@@ -31,8 +35,15 @@ impl Debugger {
 
     /// Rebuilds the trail, which the fast core does not leave.
     pub(super) fn retrace(&mut self) {
-        let present = self.replay_to(self.cycles());
-        self.scene.trail = present.moment.scene.trail;
+        let now = self.cycles();
+        let nearly = now.saturating_sub(RUN_UP);
+        let start = self.history.checkpoint_for(nearly);
+        let nearer = self.replay_unseen(start, nearly);
+        self.scene.trail = self
+            .replay(nearer.as_ref().unwrap_or(start), now, |_, _| {})
+            .moment
+            .scene
+            .trail;
     }
 
     fn go_to(&mut self, cycles: u64) -> Result<(), Diagnostic> {
@@ -88,6 +99,49 @@ impl Debugger {
         None
     }
 
+    /// As [`Self::replay`], on the fast core. That cannot stop at a count of cycles, so it goes
+    /// part of the way again and again, and gives `None` if it has overshot.
+    fn replay_unseen(&self, start: &Checkpoint, end: u64) -> Option<Checkpoint> {
+        let (mut moment, mut cursor) = (start.moment.clone(), start.cursor);
+        let traps = Traps::default();
+        loop {
+            let cycles = self.repeat_changes(&mut moment, &mut cursor);
+            if cycles >= end {
+                return Some(Checkpoint::new(moment, cursor));
+            }
+            let stop = self.history.time_of(cursor).map_or(end, |due| due.min(end));
+            let nova = &mut moment.nova;
+            if stop - cycles > SHORT_WAY && nova.cpu.running {
+                let instructions = (stop - cycles) / 4;
+                let time = nova.now() + LONG_INSTRUCTION * instructions;
+                nova.run(
+                    &Limits {
+                        time,
+                        ..Limits::after(nova, instructions)
+                    },
+                    &traps,
+                );
+            } else {
+                nova.cycle();
+            }
+            if nova.counts().cycles > stop {
+                return None;
+            }
+            moment.scene.trail = Trail::default();
+        }
+    }
+
+    /// Makes the changes that are due at this moment, and gives its count of cycles.
+    #[inline]
+    fn repeat_changes(&self, moment: &mut Moment, cursor: &mut usize) -> u64 {
+        let cycles = moment.nova.counts().cycles;
+        while let Some(change) = self.history.due(*cursor, cycles) {
+            moment.repeat(change);
+            *cursor += 1;
+        }
+        cycles
+    }
+
     fn replay_to(&self, cycles: u64) -> Checkpoint {
         let start = self.history.checkpoint_for(cycles.saturating_sub(RUN_UP));
         self.replay(start, cycles, |_, _| {})
@@ -102,12 +156,7 @@ impl Debugger {
     ) -> Checkpoint {
         let (mut moment, mut cursor) = (start.moment.clone(), start.cursor);
         loop {
-            let cycles = moment.nova.counts().cycles;
-            while let Some(change) = self.history.due(cursor, cycles) {
-                moment.repeat(change);
-                cursor += 1;
-            }
-            if cycles >= end {
+            if self.repeat_changes(&mut moment, &mut cursor) >= end {
                 moment.print_output();
                 return Checkpoint::new(moment, cursor);
             }

@@ -1,5 +1,6 @@
 //! Where a run is to stop.
 
+use super::threading::Arrival;
 use super::{Debugger, Pause};
 use crate::nova::{Address, Nova, Traps, Word};
 use std::collections::{BTreeMap, BTreeSet};
@@ -29,8 +30,8 @@ pub(super) struct Armed {
     /// The entries that the words' names stand for, while the newest entry is `latest`.
     pub words: BTreeMap<Address, Breakpoint>,
     pub latest: Option<Word>,
-    /// Some breakpoint is on a word or a cell, which only a watched run can tell.
-    pub needs_watching: bool,
+    /// Some breakpoint may be on a word or a cell.
+    pub on_words: bool,
 }
 
 impl Armed {
@@ -89,15 +90,22 @@ impl Breakpoints {
         self.0.clear();
     }
 
+    pub(super) fn any_on_words(&self) -> bool {
+        self.iter()
+            .any(|breakpoint| !matches!(breakpoint, Breakpoint::Watch(_)))
+    }
+
     pub(super) fn arm(&self, nova: &Nova, has_forth: bool) -> Armed {
-        let mut armed = Armed::default();
+        let mut armed = Armed {
+            on_words: has_forth && self.any_on_words(),
+            ..Armed::default()
+        };
         for breakpoint in self.iter() {
             match *breakpoint {
                 Breakpoint::Word(_) => {}
                 Breakpoint::Address(address) => armed.traps.execute.insert(address),
                 Breakpoint::Watch(address) => _ = armed.watched.insert(address, nova.peek(address)),
             }
-            armed.needs_watching |= has_forth && !matches!(breakpoint, Breakpoint::Watch(_));
         }
         armed
     }
@@ -125,31 +133,36 @@ impl Debugger {
         on_word.unwrap_or(Breakpoint::Address(self.nova().cpu.instruction_address()))
     }
 
-    /// The breakpoint, if any, on the word that has just been entered or on its cell.
-    pub(super) fn breakpoint_on_entry(&self, armed: &mut Armed) -> Option<Breakpoint> {
-        let visit = self.scene.trail.current.as_ref()?;
-        let latest = Some(self.forth()?.latest(self.nova()));
-        if armed.latest != latest {
-            let dictionary = self.dictionary()?;
-            let words = self
-                .breakpoints
-                .iter()
-                .filter_map(|breakpoint| match breakpoint {
-                    Breakpoint::Word(name) => {
-                        Some((dictionary.find(name)?.address, breakpoint.clone()))
-                    }
-                    _ => None,
-                });
-            (armed.words, armed.latest) = (words.collect(), latest);
-        }
+    /// The breakpoint, if any, on a word that has just been entered or on its cell.
+    pub(super) fn breakpoint_on_entry(
+        &self,
+        armed: &mut Armed,
+        arrival: &Arrival,
+    ) -> Option<Breakpoint> {
+        self.find_words(armed);
         let places = [
-            Some(visit.arrival.entry),
-            visit.arrival.through_next.then_some(visit.found.ic),
+            Some(arrival.entry),
+            arrival.through_next.then_some(arrival.ic),
         ];
-        let place = places
-            .into_iter()
-            .flatten()
-            .find(|&place| armed.traps.execute.contains(place));
-        (armed.words.get(&visit.arrival.entry).cloned()).or(place.map(Breakpoint::Address))
+        let place =
+            (places.into_iter().flatten()).find(|&place| armed.traps.execute.contains(place));
+        (armed.words.get(&arrival.entry).cloned()).or(place.map(Breakpoint::Address))
+    }
+
+    /// Looks the breakpoints' names up again, if the dictionary has changed.
+    pub(super) fn find_words(&self, armed: &mut Armed) {
+        let latest = self.forth().map(|forth| forth.latest(self.nova()));
+        if armed.latest != latest
+            && let Some(dictionary) = self.dictionary()
+        {
+            let found = |breakpoint: &Breakpoint| match breakpoint {
+                Breakpoint::Word(name) => {
+                    Some((dictionary.find(name)?.address, breakpoint.clone()))
+                }
+                _ => None,
+            };
+            (armed.words, armed.latest) =
+                (self.breakpoints.iter().filter_map(found).collect(), latest);
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! The Forth that is being watched: what never changes, and a look at it as it is now.
 
 use super::scene::is_in_rom;
-use super::threading::{Indirect, Role, Threading};
+use super::threading::{Arrival, Indirect, Role, Threading};
 use super::trail::{State, Trail, Visit, top_items};
 use super::{Debugger, ListedWord};
 use crate::forth::{Behaviour, Behaviours, Dictionary, Kernel, Rom};
@@ -58,6 +58,15 @@ impl Forth {
 
     pub fn behaviour(&self, nova: &Nova, entry: Address) -> Behaviour {
         self.behaviours.at(&nova.memory, entry)
+    }
+
+    /// The word that a machine which was not being watched seems just to have entered.
+    pub fn seeming_arrival(&self, nova: &Nova) -> Option<Arrival> {
+        let as_if = |role| self.threading.arrival(nova, role, None);
+        let by_next = as_if(Role::Enter).filter(|word| nova.peek(word.ic).address() == word.entry);
+        by_next.or_else(|| as_if(Role::Execute)).filter(|word| {
+            nova.cpu.between_instructions() && self.code_of(nova, word.entry) == nova.cpu.pc
+        })
     }
 
     /// Where PC is as this word is entered.

@@ -67,6 +67,8 @@ pub(super) struct Pursuit {
     pub starved_since: Option<Nanos>,
     /// The program has found the keyboard empty.
     pub polls: bool,
+    /// The last run has already come to the HALT that ends this one.
+    pub halt_untold: bool,
     /// A breakpoint at PC is to stop it before it has begun.
     pub at_start: bool,
 }
@@ -113,7 +115,9 @@ impl Debugger {
             Goal::Text(text) => u64::from(!self.transcript.take_through(text)),
             _ => 1,
         };
-        if self.last_step == Unit::Next && left > 0 && !self.nova().cpu.running {
+        let halt_untold =
+            left > 0 && std::mem::take(&mut self.halt_untold) && self.last_step == Unit::Next;
+        if self.last_step == Unit::Next && left > 0 && !self.nova().cpu.running && !halt_untold {
             self.input(Input::Continue);
         }
         let at_start = std::mem::take(&mut self.at_start);
@@ -124,6 +128,7 @@ impl Debugger {
             left,
             starved_since: None,
             polls: false,
+            halt_untold,
         });
     }
 

@@ -119,6 +119,11 @@ impl History {
         (record.cycles <= cycles).then_some(&record.change)
     }
 
+    /// The count of cycles at which the record with this number was made.
+    pub fn time_of(&self, number: usize) -> Option<u64> {
+        Some(self.log.get(number - self.dropped)?.cycles)
+    }
+
     /// The next change of the kept future, if its time has come.
     #[inline]
     pub fn repeat(&mut self, cycles: u64) -> Option<Change> {

@@ -5,7 +5,7 @@
 //! that [`Debugger::back`] can repeat it. The views read emulated memory, and change nothing.
 //!
 //! ```text
-//! running     goal, run, attend, breakpoints
+//! running     goal, run, watch, hurry, attend, breakpoints
 //! the past    input, scene, history, back
 //! watching    trail, activity, profile, paper, transcript
 //! the Forth   forth, threading, stand_alone, image, cells
@@ -21,6 +21,7 @@ mod code;
 mod forth;
 mod goal;
 mod history;
+mod hurry;
 mod image;
 mod input;
 mod memory;
@@ -37,6 +38,7 @@ mod thread;
 mod threading;
 mod trail;
 mod transcript;
+mod watch;
 
 pub use activity::{Activity, Lamps};
 pub use breakpoints::{Breakpoint, Breakpoints};
@@ -82,6 +84,8 @@ pub struct Debugger {
     last_pause: Option<Pause>,
     /// PC has been set, and nothing run since: a breakpoint there has yet to be met.
     at_start: bool,
+    /// A HALT came with the last character of an expected text, and is news to the next run.
+    halt_untold: bool,
     /// What the sentence is to be about.
     last_step: Unit,
     instruction_limit: u64,
@@ -139,6 +143,7 @@ impl Debugger {
             transcript: Transcript::default(),
             events: Vec::new(),
             forth_errors: 0,
+            halt_untold: false,
             last_exact: None,
             at_start: machine.nova.counts().cycles == 0,
             machine,
@@ -187,7 +192,7 @@ impl Debugger {
     pub fn load_tape(&mut self, path: &Path) -> Result<(), Diagnostic> {
         if self.machine.load_tape(path)?.start.is_some() {
             self.scene.jumped(&self.machine.nova);
-            self.at_start = true;
+            (self.at_start, self.halt_untold) = (true, false);
         }
         self.forget_history();
         Ok(())
@@ -203,7 +208,7 @@ impl Debugger {
         if self.has_instruction_limit() {
             self.instruction_limit = nova.counts().instructions.saturating_add(allowed);
         }
-        self.at_start = nova.counts().cycles == 0;
+        (self.at_start, self.halt_untold) = (nova.counts().cycles == 0, false);
         self.scene = Scene {
             paper: self.scene.paper.clone(),
             ..Scene::new(

@@ -4,10 +4,10 @@
 
 use super::breakpoints::Armed;
 use super::goal::Pursuit;
-use super::trail::{Step, Trail};
+
 use super::{Breakpoint, Debugger, Goal, Pause};
 use crate::files::Diagnostic;
-use crate::nova::{Limits, Nanos, Signal, Stop, Traps};
+use crate::nova::{Limits, Nanos, Traps};
 
 /// The instructions that a flat-out run does between two looks at it,
 const STRIDE: u64 = 500_000;
@@ -15,9 +15,7 @@ const STRIDE: u64 = 500_000;
 const SAMPLE: u64 = 1000;
 /// Slices and strides are bounded in time too, since an indirect chain can make an instruction
 /// any length. Few are longer than this.
-const LONG_INSTRUCTION: Nanos = Nanos(8000);
-/// How long background tasks may keep a Forth busy in KEY before it counts as idle.
-const GRACE: Nanos = Nanos::SECOND;
+pub(super) const LONG_INSTRUCTION: Nanos = Nanos(8000);
 
 /// How much to run before coming back.
 #[derive(Clone, Copy, Debug)]
@@ -64,16 +62,18 @@ impl Slice {
 }
 
 /// What holds throughout one slice.
-struct Run {
-    pursuit: Pursuit,
-    armed: Armed,
-    operator: Traps,
-    impatient: bool,
+pub(super) struct Run {
+    pub pursuit: Pursuit,
+    pub armed: Armed,
+    pub operator: Traps,
+    pub impatient: bool,
+    /// The goal or a breakpoint needs every cycle to be seen.
+    pub must_watch: bool,
     /// The instructions that the fast core has run since a cycle was last watched.
-    unwatched: u64,
+    pub unwatched: u64,
 }
 
-type Ended = Result<Option<Pause>, Diagnostic>;
+pub(super) type Ended = Result<Option<Pause>, Diagnostic>;
 
 impl Debugger {
     /// `None` if the slice was used up and the goal still stands, or if there is no goal.
@@ -90,16 +90,23 @@ impl Debugger {
                 Goal::Idle | Goal::Loaded => true,
                 _ => slice.impatient,
             },
+            must_watch: !slice.flat_out || !self.may_hurry(&pursuit.goal),
             unwatched: 0,
             pursuit,
         };
+        let was_running = self.nova().cpu.running;
         let ended = self.run_slice(&mut run, slice);
         let ended = self.collect_output().and(ended);
         if run.unwatched > 0 {
             self.retrace();
         }
         match ended.unwrap_or_else(|error| Some(Pause::Failed(error))) {
-            Some(pause) => self.end_with(pause),
+            Some(pause) => {
+                let is_text = matches!(run.pursuit.goal, Goal::Text(_));
+                self.halt_untold |=
+                    is_text && pause == Pause::Done && was_running && !self.nova().cpu.running;
+                self.end_with(pause);
+            }
             None => self.pursuit = Some(run.pursuit),
         }
         self.last_pause.clone()
@@ -109,6 +116,9 @@ impl Debugger {
         if run.pursuit.left == 0 {
             return Ok(Some(Pause::Done));
         }
+        if std::mem::take(&mut run.pursuit.halt_untold) {
+            return Ok(Some(Pause::Halt(self.nova().cpu.pc.offset(-1))));
+        }
         if std::mem::take(&mut run.pursuit.at_start)
             && let Some(pause) = self.breakpoint_at_pc(&run.armed)
         {
@@ -116,12 +126,6 @@ impl Debugger {
         }
         let end =
             (self.instructions().saturating_add(slice.instructions)).min(self.instruction_limit);
-        let may_hurry = slice.flat_out
-            && !run.armed.needs_watching
-            && matches!(
-                run.pursuit.goal,
-                Goal::Run | Goal::Idle | Goal::Loaded | Goal::Text(_)
-            );
         let time = slice
             .time
             .min(self.nova().now() + LONG_INSTRUCTION * slice.instructions);
@@ -131,7 +135,7 @@ impl Debugger {
                 time,
             };
             let mut weight = 1;
-            if may_hurry {
+            if !run.must_watch {
                 let stride = (self.instructions() + STRIDE).min(end.saturating_sub(SAMPLE));
                 let may_stride =
                     stride > self.instructions() && !self.history.is_past(self.cycles());
@@ -153,141 +157,20 @@ impl Debugger {
         Ok((self.instructions() >= self.instruction_limit).then_some(Pause::InstructionLimit))
     }
 
-    fn watch(&mut self, run: &mut Run, limits: &Limits, weight: u64) -> Ended {
-        let stepping = matches!(run.pursuit.goal, Goal::Cycles(_) | Goal::Instructions(_));
-        while !self.nova().at_boundary()
-            || self.instructions() < limits.instructions && self.nova().now() < limits.time
-        {
-            let cpu = &self.nova().cpu;
-            if !cpu.running && !stepping {
-                return Ok(Some(Pause::Halt(cpu.pc.offset(-1))));
+    fn may_hurry(&self, goal: &Goal) -> bool {
+        let stand_alone = self.forth().is_some_and(|forth| forth.kernel.is_none());
+        match goal {
+            Goal::Text(_) => true,
+            Goal::Run | Goal::Idle | Goal::Loaded => {
+                !(stand_alone && self.breakpoints.any_on_words())
             }
-            let step = self.watch_cycle(&mut run.operator, weight)?;
-            if let Some(pause) = self.judge(run, &step)? {
-                return Ok(Some(pause));
-            }
-        }
-        Ok(None)
-    }
-
-    /// Runs one cycle, and does all that must be done before the next.
-    #[inline]
-    fn watch_cycle(&mut self, operator: &mut Traps, weight: u64) -> Result<Step, Diagnostic> {
-        let step = (self.scene).step(&mut self.machine.nova, self.forth.as_ref());
-        self.meter.count(&self.machine.nova, &step.cycle);
-        if !self.history.reach(self.cycles()) {
-            while let Some(change) = self.history.repeat(self.cycles()) {
-                self.apply(&change)?;
-                *operator = self.operator_traps();
-            }
-            return Ok(step);
-        }
-        if step.entered_word {
-            self.profiler.count(
-                self.forth.as_ref(),
-                &self.machine.nova,
-                &self.scene.trail,
-                weight,
-            );
-        }
-        if step.at_boundary {
-            let written = (self.scene.trail.operation.as_ref()).and_then(|done| {
-                done.writes()
-                    .find(|&address| operator.write.contains(address))
-            });
-            if let Some(address) = written {
-                self.attend(Stop::Write(address))?;
-            }
-            if let Some(address) = self.nova().execute_trap(operator) {
-                self.attend(Stop::Execute(address))?;
-            }
-            self.keep_checkpoint_if_due()?;
-        }
-        Ok(step)
-    }
-
-    /// Whether the cycle just watched ends the run.
-    #[inline]
-    fn judge(&mut self, run: &mut Run, step: &Step) -> Ended {
-        let cycle = &step.cycle;
-        if cycle.written.is_some() {
-            run.armed.note_write(self.nova(), cycle.address);
-        }
-        let reached = self.progress(&mut run.pursuit, step);
-        if !step.at_boundary && reached.is_none() {
-            return Ok(None);
-        }
-        if self.has_arrived(&run.pursuit.goal)? {
-            return Ok(Some(Pause::Done));
-        }
-        if cycle.signal == Some(Signal::Halt) {
-            return Ok(Some(Pause::Halt(cycle.address)));
-        }
-        let mut pause = run.armed.hit.take();
-        if pause.is_none() && step.entered_word && run.armed.needs_watching {
-            pause = self
-                .breakpoint_on_entry(&mut run.armed)
-                .map(Pause::Breakpoint);
-        }
-        let starved = run.impatient && cycle.signal == Some(Signal::WantsKey);
-        Ok(pause
-            .or_else(|| self.breakpoint_at_pc(&run.armed))
-            .or(reached)
-            .or_else(|| {
-                (starved && self.is_stuck(&mut run.pursuit)).then_some(Pause::WaitingForKey)
-            }))
-    }
-
-    /// Runs on the fast core to this count of instructions, or until something needs watching.
-    fn hurry(&mut self, run: &mut Run, instructions: u64) -> Ended {
-        let mut traps = run.operator.clone();
-        traps.execute.extend(run.armed.traps.execute.iter());
-        traps.write.extend(run.armed.watched.keys().copied());
-        traps.printed = matches!(run.pursuit.goal, Goal::Text(_));
-        // A program may poll as it works. Once that is seen, the samples are enough.
-        traps.wants_key = run.impatient && !run.pursuit.polls;
-        let limits = Limits {
-            instructions,
-            time: self.nova().now() + LONG_INSTRUCTION * (instructions - self.instructions()),
-        };
-        self.sample_profile();
-        (self.scene.trail, self.scene.examined) = (Trail::default(), None);
-        loop {
-            let before = self.instructions();
-            let stop = self.machine.run(&limits, &traps);
-            self.history.reach(self.cycles());
-            run.unwatched += (self.instructions() - before).max(1);
-
-            let stop = stop?;
-            if let Stop::Write(address) = stop {
-                run.armed.note_write(self.nova(), address);
-                self.attend(stop)?;
-            }
-            if let Some(address) = self.nova().execute_trap(&run.operator) {
-                self.attend(Stop::Execute(address))?;
-            }
-            self.keep_checkpoint_if_due()?;
-            let pause = match stop {
-                _ if self.has_arrived(&run.pursuit.goal)? => Some(Pause::Done),
-                Stop::Halt(address) => Some(Pause::Halt(address)),
-                _ => (run.armed.hit.take()).or_else(|| self.breakpoint_at_pc(&run.armed)),
-            };
-            run.pursuit.polls |= stop == Stop::WantsKey;
-            if pause.is_some()
-                || matches!(
-                    stop,
-                    Stop::WantsKey | Stop::InstructionLimit | Stop::TimeLimit
-                )
-            {
-                self.resume_profile();
-                return Ok(pause);
-            }
+            _ => false,
         }
     }
 
     /// For the goals that do not count steps.
     #[inline]
-    fn has_arrived(&mut self, goal: &Goal) -> Result<bool, Diagnostic> {
+    pub(super) fn has_arrived(&mut self, goal: &Goal) -> Result<bool, Diagnostic> {
         Ok(match goal {
             Goal::Loaded => self.at_prompt(),
             Goal::Text(text) => {
@@ -299,32 +182,12 @@ impl Debugger {
     }
 
     #[inline]
-    fn breakpoint_at_pc(&self, armed: &Armed) -> Option<Pause> {
+    pub(super) fn breakpoint_at_pc(&self, armed: &Armed) -> Option<Pause> {
         let address = self.nova().execute_trap(&armed.traps)?;
         Some(Pause::Breakpoint(Breakpoint::Address(address)))
     }
 
-    /// Given that the keyboard has just been found empty.
-    fn is_stuck(&self, pursuit: &mut Pursuit) -> bool {
-        let now = self.nova().now();
-        let only_tasks_run = !matches!(pursuit.goal, Goal::Text(_))
-            && self.is_in_key()
-            && !self.history.is_past(self.cycles())
-            && now - *pursuit.starved_since.get_or_insert(now) > GRACE;
-        self.waiting_for_key() || only_tasks_run
-    }
-
-    /// Runs what is left of the instruction in progress, if it has an end.
-    pub(super) fn finish_instruction(&mut self) {
-        let mut operator = self.operator_traps();
-        while !self.nova().at_boundary() {
-            if let Err(error) = self.watch_cycle(&mut operator, 1) {
-                self.end_with(Pause::Failed(error));
-            }
-        }
-    }
-
-    fn instructions(&self) -> u64 {
+    pub(super) fn instructions(&self) -> u64 {
         self.nova().counts().instructions
     }
 }

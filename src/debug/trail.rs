@@ -73,11 +73,7 @@ pub struct Step {
 impl Trail {
     /// All that can be told of a run that was not watched: whether it has just entered a word.
     pub fn taking_up(nova: &Nova, forth: &Forth) -> Self {
-        let as_if = |role| forth.threading.arrival(nova, role, None);
-        let by_next = as_if(Role::Enter).filter(|word| nova.peek(word.ic).address() == word.entry);
-        let arrival = by_next.or_else(|| as_if(Role::Execute)).filter(|word| {
-            nova.cpu.between_instructions() && forth.code_of(nova, word.entry) == nova.cpu.pc
-        });
+        let arrival = forth.seeming_arrival(nova);
         Self {
             current: arrival.map(|arrival| Visit::new(nova, forth, arrival)),
             ..Self::default()

@@ -168,3 +168,39 @@ fn an_interrupt_keeps_the_dictionary() {
     debugger.reach(Goal::Idle);
     assert!(debugger.printed().ends_with("ONE . 1 OK\n"));
 }
+
+#[test]
+fn breakpoints_stop_at_the_same_moments_watched_or_not() {
+    let line =
+        ": LATE CREATE DOES> DROP QUAD ; LATE IT 2 IT : IT 1 ; IT SUMS ' QUAD EXECUTE KEY\nX";
+    for machine in BOTH_ROMS {
+        let stops = [Slice::watched(1_000_000), Slice::flat_out(1_000_000)].map(|slice| {
+            let mut debugger = at_prompt(machine, &[], WORDS);
+            let cell = debugger.locate("QUAD").unwrap().offset(2);
+            debugger.type_text(line);
+            debugger.breakpoints_mut().insert(Breakpoint::Address(cell));
+            for word in ["IT", "SEVEN", "CELLAR", "KEY"] {
+                debugger.breakpoints_mut().insert(Breakpoint::word(word));
+            }
+            let stop = || {
+                Some((
+                    debugger.reach_by(Goal::Idle, slice),
+                    debugger.nova().counts(),
+                ))
+            };
+            let stops = std::iter::from_fn(stop).take_while(|stop| stop.0 != Pause::WaitingForKey);
+            stops.collect::<Vec<_>>()
+        });
+        let on_it = Pause::Breakpoint(Breakpoint::word("IT"));
+        assert_eq!(stops[0].iter().filter(|stop| stop.0 == on_it).count(), 2);
+        assert_eq!(stops[0], stops[1]);
+    }
+}
+
+#[test]
+fn a_halt_that_ends_an_expected_text_is_not_run_past() {
+    let mut debugger = native(".LOC 400\nS: LDA 0,A\nDOAS 0,TTO\nHALT\nHALT\nA: 101\n.END S");
+    assert_eq!(debugger.reach(Goal::Text("A".into())), Pause::Done);
+    assert_eq!(debugger.reach(Goal::Idle), Pause::Halt(Address::new(0o402)));
+    assert_eq!(debugger.reach(Goal::Idle), Pause::Halt(Address::new(0o403)));
+}
