@@ -46,8 +46,8 @@ impl Arguments {
             options.native(&machine),
             options.limits(&machine).instructions,
         );
-        let fresh =
-            files.is_empty() && options.load.is_empty() && options.resume.is_none() && !native;
+        let started = !options.load.is_empty() || options.start.is_some() || options.boot;
+        let fresh = files.is_empty() && options.resume.is_none() && !started;
         let session = Session::new(machine, native);
         let mut debugger = Debugger::new(session.machine, session.operator);
         debugger.set_instruction_limit(limit);

@@ -1,6 +1,6 @@
 //! The real window, under Xvfb, worked by xdotool. The panes' own tests are in src/ui/window.
 
-use crate::support::{Printed, Scratch};
+use crate::support::{Printed, Scratch, repository};
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
@@ -302,4 +302,33 @@ fn with_no_display_it_says_so_in_one_line_and_is_the_console() {
     assert!(done.stdout_text().contains("SIX 7 * . 42 OK"));
     assert_eq!(done.stderr_text().lines().count(), 1);
     assert!(done.stderr_text().contains("no display"));
+}
+
+#[test]
+fn the_script_remakes_every_picture_of_the_window() {
+    let scratch = Scratch::new();
+    std::fs::create_dir_all(scratch.path("docs/images")).unwrap();
+    let script = repository("docs/next.script");
+    scratch
+        .novaforth()
+        .args(["debug", "--script"])
+        .arg(script)
+        .assert()
+        .success();
+    let pages = ["docs/next.md", "docs/window.md"]
+        .map(|page| std::fs::read_to_string(repository(page)).unwrap());
+    let links = pages
+        .iter()
+        .flat_map(|page| page.split("](images/").skip(1));
+    let pictures: Vec<_> = links
+        .map(|link| scratch.read(&format!("docs/images/{}", link.split(')').next().unwrap())))
+        .collect();
+    for (index, picture) in pictures.iter().enumerate() {
+        let reader = png::Decoder::new(std::io::Cursor::new(picture))
+            .read_info()
+            .unwrap();
+        assert_eq!(reader.info().size(), (1280, 800));
+        assert!(!pictures[..index].contains(picture));
+    }
+    assert!(pictures.len() > 1);
 }

@@ -75,8 +75,10 @@ impl Display {
         let machine = debugger.machine().description().name.clone();
         let mut desk = Desk::new(debugger);
         desk.connect_speaker();
-        if occasion == Occasion::Fresh {
-            desk.welcome();
+        match occasion {
+            Occasion::Fresh => desk.welcome(),
+            Occasion::Program => desk.make_room_for_a_program(),
+            Occasion::Passing => {}
         }
         if let Some(state) =
             LastState::in_data_folder(&machine).filter(|_| occasion != Occasion::Passing)

@@ -10,13 +10,13 @@ mod events;
 mod tests;
 
 use super::last_state::LastState;
-use super::layout::{USUAL_SIZE, zoom_for};
+use super::layout::{Arrangement, Layout, USUAL_SIZE, zoom_for};
 use super::pace::{self, Pacer, Speed};
 use super::paint::{Canvas, Zoom};
 use super::panes::{self, Subject};
 use super::recall::Recall;
 use super::scene::Scene;
-use super::screen::Screen;
+use super::screen::{PADDING, Screen};
 use super::view::{Sound, Tab, View};
 use crate::debug::{Debugger, Event, Goal, Pause, ThreadView};
 use crate::files::Diagnostic;
@@ -43,6 +43,8 @@ pub struct Desk<'a> {
     last_state: Option<LastState>,
     /// The user has changed the machine since its state was last kept.
     unkept: bool,
+    /// The Teletype is to widen itself, once, if a program prints past its edge.
+    may_widen: bool,
     /// The machine may differ from the scene in a way that the user is waiting to see.
     stale: bool,
     since_look: Duration,
@@ -68,6 +70,7 @@ impl<'a> Desk<'a> {
             clipboard: None,
             last_state: None,
             unkept: false,
+            may_widen: false,
             stale: false,
             since_look: Duration::ZERO,
             since_stir: Duration::ZERO,
@@ -104,6 +107,11 @@ impl<'a> Desk<'a> {
     /// Shows a newcomer what to type.
     pub fn welcome(&mut self) {
         self.view.hint = true;
+    }
+
+    /// A program that is named on the command line may draw pictures, which folding would spoil.
+    pub fn make_room_for_a_program(&mut self) {
+        self.may_widen = self.debugger.has_forth();
     }
 
     pub fn connect_speaker(&mut self) {
@@ -155,7 +163,11 @@ impl<'a> Desk<'a> {
 
         let (speed, before) = (self.view.speed, self.debugger.nova().now());
         let crawling = matches!(speed.in_effect(self.debugger), Speed::Steps(_));
+        let column = (!self.debugger.between_lines()).then(|| self.debugger.paper().column());
         let pause = self.pacer.run(self.debugger, speed, elapsed);
+        if let Some(column) = column.filter(|_| self.may_widen && !self.debugger.between_lines()) {
+            self.widen_if_outgrown(column);
+        }
         if crawling && self.debugger.nova().now() != before {
             self.stepped();
         }
@@ -214,6 +226,15 @@ impl<'a> Desk<'a> {
             self.scene = Scene::of(self.debugger, self.view.tab == Tab::Profile);
         }
         (self.idle_at, self.stale, self.since_look) = (idle_at, false, Duration::ZERO);
+    }
+
+    fn widen_if_outgrown(&mut self, column_before: usize) {
+        let pane = Layout::new(self.screen.bounds(), Arrangement::Forth).teletype;
+        let edge = pane.inset(PADDING, 0).columns();
+        if column_before <= edge && self.debugger.paper().column() > edge {
+            (self.view.wide, self.may_widen) = (true, false);
+            self.say("The program prints long lines. F2 brings the thread back.");
+        }
     }
 
     fn stepped(&mut self) {

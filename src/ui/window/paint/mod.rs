@@ -10,5 +10,4 @@ mod text;
 pub use canvas::{Canvas, Zoom};
 pub use colour::Colour;
 pub use geometry::{Point, Rect};
-pub use shapes::Direction;
 pub use text::{COLUMN, Ink, LINE, text_width, wrap};

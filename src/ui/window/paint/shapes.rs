@@ -6,12 +6,6 @@ use super::{Canvas, Colour, Point, Rect};
 const CURVE_PIECES: usize = 24;
 const ARROWHEAD: i32 = 8;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Direction {
-    Left,
-    Right,
-}
-
 /// A place in pixels, and fractions of one.
 type Spot = (f32, f32);
 
@@ -59,14 +53,11 @@ impl Canvas {
         self.line(self.spot(from), self.spot(to), width, colour);
     }
 
-    /// A triangle, as long as it is broad, with its point at `tip`.
-    pub fn triangle(&mut self, tip: Point, size: i32, direction: Direction, colour: Colour) {
+    /// A triangle, as long as it is broad, pointing right at `tip`.
+    pub fn triangle(&mut self, tip: Point, size: i32, colour: Colour) {
         let (tip, size) = (self.spot(tip), size as f32 * self.zoom.factor());
         self.shade(reach(tip, tip, size), colour, |x, y| {
-            let behind = match direction {
-                Direction::Left => x - tip.0,
-                Direction::Right => tip.0 - x,
-            };
+            let behind = tip.0 - x;
             (behind / 2.0 - (y - tip.1).abs()).min(size - behind) + 0.5
         });
     }
@@ -85,7 +76,7 @@ impl Canvas {
         let pull = (neck.x - from.x) * 3 / 4;
         let controls = [from, from.moved(pull, 0), neck.moved(-pull, 0), neck];
         self.curve(controls, width, colour);
-        self.triangle(to, ARROWHEAD, Direction::Right, colour);
+        self.triangle(to, ARROWHEAD, colour);
         if let Some(share) = spark.filter(|share| (0.0..1.0).contains(share)) {
             let spark = along(controls.map(|point| self.spot(point)), share);
             self.line(

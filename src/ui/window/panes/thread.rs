@@ -5,7 +5,7 @@ use super::row::{self, Mark};
 use super::{Subject, code, narration};
 use crate::debug::{Breakpoint, CellKind, CellLine, EntryView, ThreadView};
 use crate::ui::window::action::{Action, Scroller};
-use crate::ui::window::paint::{COLUMN, Colour, Direction, Point, Rect};
+use crate::ui::window::paint::{COLUMN, Colour, Point, Rect};
 use crate::ui::window::screen::{Screen, Target};
 use crate::ui::window::theme;
 
@@ -128,7 +128,7 @@ fn draw_branch(screen: &mut Screen, from: Rect, to: Rect) {
     for (from, to) in [(from, back(from)), (back(from), back(to)), (back(to), to)] {
         screen.stroke(from, to, 1.0, theme::FAINT);
     }
-    screen.triangle(to.moved(1, 0), 6, Direction::Right, theme::DIM);
+    screen.triangle(to.moved(1, 0), 6, theme::DIM);
 }
 
 /// Gives the code field's row.

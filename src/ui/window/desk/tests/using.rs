@@ -251,3 +251,17 @@ fn the_command_box_saves_restores_and_says_what_is_wrong() {
     desk.press(Key::Escape);
     assert!(desk.view.prompt.is_none());
 }
+
+#[test]
+fn a_program_that_prints_long_lines_widens_the_teletype() {
+    let mut debugger = debugger("nova1200");
+    let mut desk = Desk::new(&mut debugger);
+    desk.make_room_for_a_program();
+    desk.enters(": RULE CR 70 0 DO 45 EMIT LOOP ; ( a long line that is typed does not count )");
+    assert!(desk.shows("Thread"));
+    desk.enters("RULE");
+    assert_eq!(desk.places(&format!("{} OK", "-".repeat(70))).len(), 1);
+    desk.press(Key::F2);
+    desk.enters("RULE");
+    assert!(desk.shows("Thread"));
+}
