@@ -1,5 +1,5 @@
 #!/bin/bash
-# Measures the window under Xvfb, for docs/window.md. Linux only; it takes about five minutes.
+# Measures the window under Xvfb, for docs/window.md. Linux only; it takes about four minutes.
 #     cargo build --release && benches/window.sh
 set -eu
 novaforth=$(realpath "${1:-target/release/novaforth}")
@@ -28,16 +28,11 @@ close() { kill $pid; wait $pid; }
 ticks() { awk '{ print $14 + $15 }' /proc/$pid/stat; }
 peak() { awk '/VmHWM/ { printf "%.0f MB", $2 / 1024 }' /proc/$pid/status; }
 
-# Prints the seconds that so many instructions took, and the emulated nanoseconds.
-timed() {
-    local start=$EPOCHREALTIME
-    "$novaforth" busy.fth --max-instructions "$1" --stats stats.json 2>/dev/null || true
-    echo "$start $EPOCHREALTIME $(grep nanoseconds stats.json | tr -dc 0-9)"
-}
-
 for machine in nova1200 standard; do
     echo "== $machine"
-    NOVAFORTH_FRAME_TIMES=1 open --machine $machine busy.fth
+    # Typed, because a file would be loaded flat out.
+    NOVAFORTH_STOPWATCH=1 open --machine $machine
+    xdotool type --delay 1 --file busy.fth
     sleep 10
     close
 
@@ -45,8 +40,8 @@ for machine in nova1200 standard; do
     sleep 2
     before=$(ticks)
     sleep 10
-    echo "at the prompt: $(($(ticks) - before)) $(getconf CLK_TCK)" |
-        awk '{ printf "at the prompt: %.1f%% of a core\n", 10 * $4 / $5 }'
+    echo "$(($(ticks) - before)) $(getconf CLK_TCK)" |
+        awk '{ printf "at the prompt: %.1f%% of a core\n", 10 * $1 / $2 }'
     close
 
     open --machine $machine busy.fth
@@ -57,9 +52,3 @@ for machine in nova1200 standard; do
     echo ", $(peak) after 90 s"
     close
 done
-
-# The difference between a short run and a long one leaves out starting and closing.
-echo "== true speed"
-echo "$(timed 500000) $(timed 5000000)" | awk '{
-    wall = ($5 - $4) - ($2 - $1); nova = ($6 - $3) / 1e9
-    printf "%.3f emulated seconds in %.3f: %+.2f%%\n", nova, wall, 100 * (nova / wall - 1) }'

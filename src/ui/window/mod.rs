@@ -14,7 +14,6 @@
 mod action;
 mod afterglow;
 mod desk;
-mod frame_times;
 mod host;
 mod keys;
 mod last_state;
@@ -26,6 +25,7 @@ mod prompt;
 mod recall;
 mod scene;
 mod screen;
+mod stopwatch;
 mod theme;
 mod view;
 
@@ -34,15 +34,15 @@ pub use host::Display;
 use crate::debug::{Debugger, Pause};
 use crate::files::{Diagnostic, write_atomically};
 use desk::Desk;
-use frame_times::FrameTimes;
 use last_state::LastState;
 use std::path::Path;
 use std::sync::atomic::Ordering;
 use std::time::{Duration, Instant};
+use stopwatch::Stopwatch;
 
 const FRAME: Duration = Duration::from_micros(16_667);
 /// While nothing is happening but the ticking of the counts.
-const IDLE_FRAME: Duration = Duration::from_millis(200);
+const IDLE_FRAME: Duration = Duration::from_millis(250);
 /// The most work that a crash or a power cut can lose.
 const KEEP_EVERY: Duration = Duration::from_secs(20);
 
@@ -86,7 +86,7 @@ impl Display {
             desk.remember_in(state);
         }
 
-        let mut frame_times = FrameTimes::if_wanted();
+        let mut stopwatch = Stopwatch::start(desk.debugger().nova().now());
         let [mut ticked, mut drawn, mut kept] = [Instant::now(); 3];
         while self.is_open()
             && !killed.load(Ordering::Relaxed)
@@ -98,7 +98,7 @@ impl Display {
             if due {
                 drawn = now;
             }
-            let events = self.exchange(due.then(|| frame_times.time(|| desk.draw())));
+            let events = self.exchange(due.then(|| stopwatch.time(|| desk.draw())));
             self.set_title(desk.title());
             events.into_iter().for_each(|event| desk.handle(event));
             if now - kept >= KEEP_EVERY {
@@ -109,8 +109,8 @@ impl Display {
                 std::thread::sleep(FRAME.saturating_sub(now.elapsed()));
             }
         }
+        stopwatch.report(desk.debugger().nova().now(), ticked);
         self.close();
-        frame_times.report();
         desk.keep_state()
     }
 }

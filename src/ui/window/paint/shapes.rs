@@ -16,14 +16,14 @@ impl Canvas {
         let mut area = self.zoomed(area);
         let radius = (self.zoom.pixels(radius)).min(area.width.min(area.height) / 2);
         let core = area.inset(radius, radius);
-        let cover = |x: f32, y: f32| {
+        let corner = |x: f32, y: f32| {
             let across = x - x.clamp(core.x as f32, core.right() as f32);
             let down = y - y.clamp(core.y as f32, core.bottom() as f32);
-            radius as f32 + 0.5 - length(across, down)
+            cover(radius as f32, across, down)
         };
         for mut end in [area.cut_top(radius), area.cut_bottom(radius)] {
-            self.shade(end.cut_left(radius), colour, cover);
-            self.shade(end.cut_right(radius), colour, cover);
+            self.shade(end.cut_left(radius), colour, corner);
+            self.shade(end.cut_right(radius), colour, corner);
             self.fill_pixels(end, colour);
         }
         self.fill_pixels(area, colour);
@@ -36,21 +36,29 @@ impl Canvas {
     }
 
     pub fn disc(&mut self, centre: Point, radius: f32, colour: Colour) {
-        self.stroke(centre, centre, 2.0 * radius, colour);
+        let (centre, radius) = (self.spot(centre), radius * self.zoom.factor());
+        self.shade(reach(centre, centre, radius), colour, |x, y| {
+            cover(radius, x - centre.0, y - centre.1)
+        });
     }
 
     /// Light that fades from `strength` at the centre to nothing at `radius`.
     pub fn glow(&mut self, centre: Point, radius: f32, colour: Colour, strength: f32) {
         let (centre, radius) = (self.spot(centre), radius * self.zoom.factor());
+        let falloff = 1.0 / (radius * radius);
         self.shade(reach(centre, centre, radius), colour, |x, y| {
-            let nearness = (1.0 - length(x - centre.0, y - centre.1) / radius).max(0.0);
-            strength * nearness * nearness
+            let nearness = 1.0 - squared(x - centre.0, y - centre.1) * falloff;
+            strength * nearness * nearness * nearness
         });
     }
 
     /// A straight line with round ends.
     pub fn stroke(&mut self, from: Point, to: Point, width: f32, colour: Colour) {
-        self.line(self.spot(from), self.spot(to), width, colour);
+        let (from, to) = (self.spot(from), self.spot(to));
+        // In pieces, so that a long slanting line does not visit all of a large rectangle.
+        let pieces = 1 + ((to.0 - from.0).abs().min((to.1 - from.1).abs()) / 6.0) as usize;
+        let end = |piece: usize| between(from, to, piece as f32 / pieces as f32);
+        (0..pieces).for_each(|piece| self.line(end(piece), end(piece + 1), width, colour));
     }
 
     /// A triangle, as long as it is broad, pointing right at `tip`.
@@ -89,7 +97,7 @@ impl Canvas {
     }
 
     /// A cubic Bézier curve.
-    pub fn curve(&mut self, controls: [Point; 4], width: f32, colour: Colour) {
+    fn curve(&mut self, controls: [Point; 4], width: f32, colour: Colour) {
         let controls = controls.map(|point| self.spot(point));
         let end = |piece: usize| along(controls, piece as f32 / CURVE_PIECES as f32);
         for piece in 0..CURVE_PIECES {
@@ -100,11 +108,11 @@ impl Canvas {
     fn line(&mut self, from: Spot, to: Spot, width: f32, colour: Colour) {
         let radius = width * self.zoom.factor() / 2.0;
         let (across, down) = (to.0 - from.0, to.1 - from.1);
-        let squared = (across * across + down * down).max(f32::EPSILON);
+        let scale = 1.0 / squared(across, down).max(f32::EPSILON);
         self.shade(reach(from, to, radius), colour, |x, y| {
-            let share = ((x - from.0) * across + (y - from.1) * down) / squared;
+            let share = ((x - from.0) * across + (y - from.1) * down) * scale;
             let nearest = between(from, to, share.clamp(0.0, 1.0));
-            radius + 0.5 - length(x - nearest.0, y - nearest.1)
+            cover(radius, x - nearest.0, y - nearest.1)
         });
     }
 
@@ -125,14 +133,25 @@ fn between(from: Spot, to: Spot, share: f32) -> Spot {
     (mix(from.0, to.0), mix(from.1, to.1))
 }
 
-fn length(across: f32, down: f32) -> f32 {
-    (across * across + down * down).sqrt()
+fn squared(across: f32, down: f32) -> f32 {
+    across * across + down * down
+}
+
+/// How much of a pixel, so far from the middle of a round shape, is inside it. Only those on the
+/// edge need a square root.
+fn cover(radius: f32, across: f32, down: f32) -> f32 {
+    let (outer, inner) = (radius + 0.5, radius - 0.5);
+    match squared(across, down) {
+        distance if distance >= outer * outer => 0.0,
+        distance if distance < inner * inner => 1.0,
+        distance => outer - distance.sqrt(),
+    }
 }
 
 /// The pixels that something within `radius` of the line between two spots can touch.
 fn reach(a: Spot, b: Spot, radius: f32) -> Rect {
-    let (left, top) = (a.0.min(b.0) - radius - 1.0, a.1.min(b.1) - radius - 1.0);
-    let extent = |a: f32, b: f32| ((a - b).abs() + 2.0 * radius) as i32 + 4;
+    let (left, top) = (a.0.min(b.0) - radius - 0.5, a.1.min(b.1) - radius - 0.5);
+    let extent = |a: f32, b: f32| ((a - b).abs() + 2.0 * radius) as i32 + 3;
     let (width, height) = (extent(a.0, b.0), extent(a.1, b.1));
     Rect::new(left as i32, top as i32, width, height)
 }

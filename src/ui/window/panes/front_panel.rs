@@ -201,7 +201,7 @@ fn draw_lamp(screen: &mut Screen, centre: Point, duty: f32) {
     let brightness = duty.clamp(0.0, 1.0).sqrt();
     screen.disc(centre, 7.0, SOCKET);
     if brightness > 0.05 {
-        screen.glow(centre, 15.0, HALO, brightness * 0.9);
+        screen.glow(centre, 13.0, HALO, brightness * 0.65);
     }
     let filament = HALO.towards(LAMP_ON, brightness);
     screen.disc(centre, 5.0, LAMP_OFF.towards(filament, brightness));

@@ -152,11 +152,8 @@ fn draw_thread(screen: &mut Screen, grid: &Grid, subject: Subject) {
         } else {
             colour
         };
-        let between =
-            |share: i32| from.moved((to.x - from.x) * share / 3, (to.y - from.y) * share / 3);
-        let line = [from, between(1), between(2), to];
-        screen.curve(line, 3.4, theme::PANE);
-        screen.curve(line, 1.4, colour);
+        screen.stroke(from, to, 3.4, theme::PANE);
+        screen.stroke(from, to, 1.4, colour);
     }
     for (centre, colour, radius) in stops {
         screen.disc(centre, radius + 1.5, theme::BACKGROUND);
