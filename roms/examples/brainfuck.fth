@@ -25,9 +25,12 @@ CODE CLOCK-OFF ( -- )
     -5 3 CLOCK-ON EXECUTE CLOCK-OFF  R> 0 !  TICKS @ ;
 
 \ A program cannot count memory cycles, but it can time a known number of them.
-\ Each time round here takes ten: two for a load, one for each of the others.
+\ Each time round here takes ten, in much the mix that a thread has: three for
+\ the indirect load, two for each plain one, and one for each of the rest.
 CODE SPIN ( -n -- )
-    BEGIN,  1 0 LDA  1 0 LDA  1 0 LDA  1 0 LDA  0 0 INC SZR UNTIL,  POP NEXT END-CODE
+    1 1 SUB  1 17 STA                   \ 21 octal increments itself
+    BEGIN,  1 17 LDA +@  1 0 LDA  1 0 LDA  1 1 MOV  0 0 INC SZR UNTIL,
+    POP NEXT END-CODE
 : YARDSTICK ( -- )  -10000 SPIN ;
 : THOUSANDS ( ms -- n )  100 [ ' YARDSTICK ] LITERAL TIMED */ ;
 

@@ -164,7 +164,7 @@ fn brainfuck() {
     for (line, word) in paper.lines().zip(["DECODE", "THREAD"]) {
         let thousands: f64 = line.rsplit(' ').nth(2).unwrap().parse().unwrap();
         let ratio = thousands * 1000.0 / (cycles(word) - nothing);
-        assert!((0.93..1.07).contains(&ratio), "{line}: {ratio}");
+        assert!((0.95..1.05).contains(&ratio), "{line}: {ratio}");
     }
 }
 
