@@ -41,6 +41,9 @@ impl Arguments {
             None => asm::assemble(&sources, &[])?,
         };
         assembly.warnings.iter().for_each(report);
+        if assembly.words.is_empty() {
+            report("warning: the source makes no words");
+        }
         if let Some(path) = &self.output {
             write_atomically(path, tape::write(assembly.words, assembly.start))?;
         }

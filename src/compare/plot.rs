@@ -6,10 +6,12 @@ use std::ops::Range;
 
 const PANEL: (f64, f64) = (480.0, 380.0);
 /// The part of a panel that the axes enclose.
-const ACROSS: Range<f64> = 60.0..460.0;
-const DOWN: Range<f64> = 40.0..330.0;
+const ACROSS: Range<f64> = 40.0..460.0;
+const DOWN: Range<f64> = 50.0..330.0;
 /// About the size of a label's character.
-const LETTER: (f64, f64) = (6.8, 13.0);
+const LETTER: (f64, f64) = (6.8, 12.0);
+/// How far below its dot a label may be put, in order of choice.
+const ROWS: [f64; 9] = [0.0, -0.4, 0.4, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0];
 
 // Attributes and not a style sheet, which some viewers ignore.
 const TITLE: &str = r##"fill="#222" font-size="14" font-weight="bold""##;
@@ -73,16 +75,15 @@ fn panel(comparison: &Comparison) -> String {
             &doublings.exp2().to_string(),
         );
     }
-    let middle = |range: Range<f64>| range.start.midpoint(range.end);
+    let middle = ACROSS.start.midpoint(ACROSS.end);
     svg += &text(
-        (middle(ACROSS), DOWN.end + 36.0),
+        (middle, DOWN.end + 36.0),
         "middle",
         CAPTION,
         "size in words",
     );
     let caption = format!("time, where {} is 1", measurements[0].model);
-    let caption = text((-middle(DOWN), 22.0), "middle", CAPTION, &caption);
-    svg += &format!("<g transform=\"rotate(-90)\">{caption}</g>\n");
+    svg += &text((ACROSS.start, DOWN.start - 8.0), "start", CAPTION, &caption);
 
     let dots: Vec<_> = points
         .iter()
@@ -90,14 +91,15 @@ fn panel(comparison: &Comparison) -> String {
         .collect();
     let mut taken: Vec<_> = dots
         .iter()
-        .map(|&dot| Area::around(dot, (10.0, 10.0)))
+        .map(|&dot| Area::around(dot, (8.0, 8.0)))
         .collect();
     for (index, (it, &(x, y))) in measurements.iter().zip(&dots).enumerate() {
         let (name, time) = (escape(&it.model), milliseconds(it.counts.nanoseconds));
         let colour = if index == 0 { FIRST_DOT } else { DOT };
         svg += &label((x, y), &it.model, &mut taken);
         svg += &format!(
-            "<circle fill=\"{colour}\" cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"4\"><title>{name}: {} words, {time:.3} ms</title></circle>\n",
+            "<g><title>{name}: {} words, {time:.3} ms</title>\
+             <circle fill=\"{colour}\" cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"4\"/></g>\n",
             it.words
         );
     }
@@ -107,28 +109,25 @@ fn panel(comparison: &Comparison) -> String {
 /// Puts a name in the nearest free place, with a line to its dot if that is not close by.
 fn label(dot: (f64, f64), name: &str, taken: &mut Vec<Area>) -> String {
     let size = (name.chars().count() as f64 * LETTER.0, LETTER.1);
-    let places = [0.0, -1.0, 1.0, -2.0, 2.0, -3.0, 3.0]
-        .into_iter()
-        .flat_map(|rows: f64| {
-            [1.0, -1.0].map(|side| {
-                (
-                    side,
-                    (
-                        dot.0 + side * (7.0 + 4.0 * rows.abs()),
-                        dot.1 + rows * LETTER.1,
-                    ),
-                )
-            })
-        });
-    let area =
-        |&(side, (x, y)): &(f64, (f64, f64))| Area::around((x + side * size.0 / 2.0, y), size);
+    // The end of the name that is nearer the dot: so many rows down, to the right or the left.
+    let end =
+        |(rows, side): (f64, f64)| (dot.0 + side * (7.0 + rows.abs()), dot.1 + rows * LETTER.1);
+    let area = |place: (f64, f64)| {
+        Area::around((end(place).0 + place.1 * size.0 / 2.0, end(place).1), size)
+    };
     let is_free = |area: Area| area.is_inside() && !taken.iter().any(|other| other.overlaps(&area));
-    let place = places.clone().find(|place| is_free(area(place)));
-    let place @ (side, end) = place.unwrap_or((1.0, dot));
-    taken.push(area(&place));
-    let leader = (end.1 != dot.1).then(|| line(dot, end, LEADER));
+
+    let mut places = ROWS
+        .into_iter()
+        .flat_map(|rows| [(rows, 1.0), (rows, -1.0)]);
+    let place @ (rows, side) = places
+        .find(|&place| is_free(area(place)))
+        .unwrap_or((0.0, 1.0));
+    taken.push(area(place));
+    let (x, y) = end(place);
+    let leader = (rows.abs() > 0.5).then(|| line(dot, (x, y), LEADER));
     let anchor = if side > 0.0 { "start" } else { "end" };
-    leader.unwrap_or_default() + &text((end.0, end.1 + 4.0), anchor, NAME, name)
+    leader.unwrap_or_default() + &text((x, y + 4.0), anchor, NAME, name)
 }
 
 struct Area(Range<f64>, Range<f64>);

@@ -10,6 +10,7 @@ use std::sync::Arc;
 
 /// How much a program may print.
 pub(super) const MOST_OUTPUT: usize = MIB;
+const MOST_LINES: usize = 20_000;
 /// A small machine's images begin where its ROM did; a large one's free core is shared with them.
 const SMALL_MACHINE: usize = Address::COUNT / 2;
 /// The name of the line that calls MAIN, if the program does not.
@@ -103,7 +104,7 @@ impl Stage {
                 .input()
                 .filter(|it| !operator.quiet() && &**it.name() != CALL)
             {
-                note_line(&mut lines, nova.peek(dp).address(), input);
+                note_line(&mut lines, nova.peek(dp).address(), input)?;
             }
             let is_typed =
                 stretch.stop == Stop::Execute(execute) && nova.peek(ic).address() == executing;
@@ -255,12 +256,17 @@ impl Stage {
 }
 
 /// Notes where HERE is, if `input` has come to a new line. What was above has been forgotten.
-fn note_line(lines: &mut Lines, here: Address, input: &Input) {
+fn note_line(lines: &mut Lines, here: Address, input: &Input) -> Result<(), Diagnostic> {
     let line = (input.name().clone(), input.line().0);
+    if line.1 > MOST_LINES {
+        let cause = format!("the program has more than {MOST_LINES} lines");
+        return Err(Diagnostic::at_line(line.0, line.1, cause));
+    }
     if lines.values().next_back() != Some(&line) {
         lines.split_off(&here);
         lines.insert(here, line);
     }
+    Ok(())
 }
 
 fn error_in(stretch: &Stretch) -> Option<Diagnostic> {

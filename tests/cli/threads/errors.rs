@@ -43,6 +43,10 @@ fn what_cannot_be_compiled_is_named_with_its_line() {
             ": OTHER ;",
             "p.fth: MAIN: the program does not define this word",
         ),
+        (
+            &"\n".repeat(20_001),
+            "p.fth:20001: the program has more than 20000 lines",
+        ),
         ("", "p.fth: MAIN: the program does not define this word"),
     ] {
         let complaint = complaint(program, &[], 2);
