@@ -1,7 +1,6 @@
 //! An entry, word by word: what each word is, and what it says.
 
 use super::forth::Inspection;
-
 use crate::asm::{WordKind, disassemble};
 use crate::forth::{Behaviour, Entry};
 use crate::nova::{Address, Word};

@@ -3,7 +3,6 @@
 use super::trail::Step;
 use super::{Breakpoint, Debugger, Input};
 use crate::files::Diagnostic;
-
 use crate::nova::{Address, Instruction, Mode, Nanos, Nova, Operation, Word};
 use std::fmt;
 

@@ -48,12 +48,12 @@ pub use goal::{Goal, Pause, Unit};
 pub use input::{Input, Register};
 pub use memory::{MemoryLine, Usage};
 pub use paper::{Paper, PaperLine};
-pub use profile::{Profile, WordProfile};
+pub use profile::Profile;
 pub use run::Slice;
 pub use scene::Event;
 pub use sentence::Sentence;
-pub use stacks::{Frame, FrameKind, Stacks};
-pub use thread::{Caller, EntryView, Pointers, ThreadView};
+pub use stacks::{FrameKind, Stacks};
+pub use thread::{EntryView, Pointers, ThreadView};
 
 use crate::files::Diagnostic;
 use crate::forth::Operator;

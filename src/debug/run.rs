@@ -4,7 +4,6 @@
 
 use super::breakpoints::Armed;
 use super::goal::Pursuit;
-
 use super::{Breakpoint, Debugger, Goal, Pause};
 use crate::files::Diagnostic;
 use crate::nova::{Limits, Nanos, Traps};

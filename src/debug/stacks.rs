@@ -1,7 +1,6 @@
 //! Both stacks, with the return stack as a backtrace.
 
 use super::Debugger;
-
 use super::forth::Inspection;
 use crate::forth::Behaviour;
 use crate::nova::{Address, Word};

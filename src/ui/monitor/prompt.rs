@@ -4,7 +4,6 @@ use super::arguments::split_word;
 use super::commands::COMMANDS;
 use super::{Done, Fault, LINES_REMEMBERED, Monitor};
 use crate::files::Diagnostic;
-
 use rustyline::completion::{Completer, FilenameCompleter};
 use rustyline::error::ReadlineError;
 use rustyline::history::FileHistory;

@@ -2,7 +2,6 @@
 
 use super::{Done, Fault, Monitor, fail};
 use crate::files::{Diagnostic, LineReader, MIB, Source};
-
 use std::io::{self, Cursor, Read};
 use std::path::Path;
 

@@ -4,7 +4,6 @@ use super::arguments::Arguments;
 use super::{Done, Fault, Monitor, fail};
 use crate::debug::{Goal, Input, Pause, Slice, Unit};
 use crate::files::Diagnostic;
-
 use std::sync::atomic::Ordering;
 
 /// The instructions between one look at the paper and Ctrl-C and the next.
