@@ -1,5 +1,6 @@
 //! Running traces, one after another, for as long as they end in time.
 
+use super::answers::Answers;
 use super::code::Code;
 use super::cost::{Cost, Extras};
 use super::execute::{Break, Processor};
@@ -22,7 +23,7 @@ pub enum Ending {
 }
 
 /// Runs instructions that all begin before the next event and within `limits`.
-pub fn run(nova: &mut Nova, code: &mut Code, limits: &Limits) -> Ending {
+pub fn run(nova: &mut Nova, code: &mut Code, answers: &Answers, limits: &Limits) -> Ending {
     // Only time is watched, so a number of instructions becomes the least time they can take.
     let timing = &nova.timing;
     let alc = timing.com_neg_mov_inc.min(timing.adc_sub_add_and);
@@ -47,7 +48,7 @@ pub fn run(nova: &mut Nova, code: &mut Code, limits: &Limits) -> Ending {
         if code.is_full() || !(processor.meter + trace.cost).is_negative() {
             break Ending::OutOfTime;
         }
-        let (site, cause) = processor.run(trace, code, &mut nova.memory.words);
+        let (site, cause) = processor.run(trace, code, answers, &mut nova.memory.words);
         let exit = match cause {
             Break::Declined => code.exits(site).declined,
             _ => code.exits(site).linked,

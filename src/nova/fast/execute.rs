@@ -1,5 +1,6 @@
 //! The inner loop: what each operation does.
 
+use super::answers::Answers;
 use super::code::Code;
 use super::cost::Cost;
 use super::op::{CARRY, Chain, Link, Op, Register, Site, Sum, Value, auto_index};
@@ -55,7 +56,7 @@ impl Processor {
 
     /// Runs a trace that there is time for, and those that it leads to.
     #[inline(never)]
-    pub fn run(&mut self, first: Link, code: &Code, words: &mut Words) -> (Site, Break) {
+    pub fn run(&mut self, first: Link, code: &Code, answers: &Answers, words: &mut Words) -> (Site, Break) {
         let (all, guarded) = (code.ops(), code.premises.guarded());
         let mut ops = all[first.op.into()..].iter();
         self.meter = self.meter + first.cost;
@@ -138,6 +139,11 @@ impl Processor {
                     follow!(code.shortcuts.get(*site, word), Break::Hold(*address));
                 }
                 Op::MultiplyDivide { divide } => self.multiply_divide(*divide),
+                Op::Sense { test, skip } => match answers.skips(*test) {
+                    Some(true) => follow!(Some(*skip), Break::Link),
+                    Some(false) => {}
+                    None => break Break::Declined,
+                },
                 Op::Decline => break Break::Declined,
             }
         };

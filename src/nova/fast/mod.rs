@@ -26,9 +26,10 @@
 //! code, shortcuts     finding them again
 //! premises            keeping them, for as long as they are true
 //! execute, burst      running them
-//! idle                counting the loops that only wait, without running them
+//! answers, idle       polling: repeating a device's answer, and counting laps without running them
 //! ```
 
+mod answers;
 mod burst;
 mod code;
 mod cost;
@@ -44,6 +45,7 @@ mod tests;
 mod translate;
 
 use super::{Limits, Nanos, Nova, Stop, Traps};
+use answers::Answers;
 use burst::Ending;
 use code::Code;
 use idle::IdleWatch;
@@ -51,6 +53,7 @@ use idle::IdleWatch;
 /// Holds nothing that cannot be worked out again from the machine.
 pub struct FastCore {
     code: Code,
+    answers: Answers,
     idle: IdleWatch,
 }
 
@@ -58,6 +61,7 @@ impl FastCore {
     pub fn new(nova: &Nova) -> Self {
         Self {
             code: Code::new(nova),
+            answers: Answers::default(),
             idle: IdleWatch::default(),
         }
     }
@@ -65,6 +69,7 @@ impl FastCore {
     /// Catches up with whatever has been done to the machine since the last run.
     pub fn prepare(&mut self, nova: &Nova, traps: &Traps) {
         self.code.revise(nova, traps);
+        self.answers.forget();
         self.idle.start_afresh(nova);
     }
 
@@ -73,7 +78,7 @@ impl FastCore {
     pub fn advance(&mut self, nova: &mut Nova, limits: &Limits, traps: &Traps) -> Option<Stop> {
         if nova.undisturbed() && !self.idle.watches(nova) {
             let (ac, before) = (nova.cpu.ac, nova.counts.instructions);
-            let ending = burst::run(nova, &mut self.code, limits);
+            let ending = burst::run(nova, &mut self.code, &self.answers, limits);
             let length = nova.counts.instructions - before;
             if length > 0 {
                 if ending == Ending::OutOfTime {
@@ -83,6 +88,7 @@ impl FastCore {
                 let event = nova.now() >= nova.bus.next_event();
                 if event {
                     nova.bus.catch_up(nova.now(), &nova.memory);
+                    self.answers.forget();
                 }
                 let stop = nova.execute_trap(traps).map(Stop::Execute);
                 let declined = ending == Ending::Declined;
@@ -97,12 +103,18 @@ impl FastCore {
 
     /// Lets the reference core do one instruction, interrupt or data channel cycle.
     fn step(&mut self, nova: &mut Nova, limits: &Limits, traps: &Traps) -> Option<Stop> {
+        let event = nova.bus.next_event();
         let stop = nova.run_to_boundary(traps, |cycle| {
             if cycle.written.is_some() {
                 self.code.stored(cycle.address);
             }
+            self.answers.observe(cycle);
             self.idle.observe(cycle);
         });
+        if nova.now() >= event {
+            self.answers.forget();
+        }
+        self.answers.note(nova);
         if stop.is_none() {
             self.idle.skip_laps(nova, limits);
         }

@@ -67,6 +67,8 @@ pub enum Op {
     MultiplyDivide {
         divide: bool,
     } = 1100,
+    /// An input-output skip, if its answer is at hand.
+    Sense { test: Word, skip: Link } = 1150,
     /// Leaves the instruction to the reference core.
     Decline = 1200,
 }

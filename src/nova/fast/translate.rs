@@ -126,7 +126,8 @@ impl<'a> Translator<'a> {
             _ if self.premises.multiply_divide && (word == MUL || word == DIV) => {
                 self.multiply_divide(word == DIV)
             }
-            Instruction::Io { .. } | Instruction::IoSkip { .. } => self.decline(),
+            Instruction::IoSkip { .. } => self.sense(word),
+            Instruction::Io { .. } => self.decline(),
         }
     }
 
@@ -184,6 +185,13 @@ impl<'a> Translator<'a> {
             true => Op::Step { target, source, by },
             false => Op::Add { target, sum },
         });
+    }
+
+    fn sense(&mut self, test: Word) -> Flow {
+        self.charge(Cost::of_input_output(self.premises.timing.io_skip));
+        let (skip, extra) = (Link::UNMADE, Cost::time(self.premises.timing.plus_io_skip));
+        self.emit_skipping(Op::Sense { test, skip }, extra);
+        Flow::Onward
     }
 
     fn multiply_divide(&mut self, divide: bool) -> Flow {
