@@ -178,7 +178,7 @@ impl MachineOptions {
     }
 }
 
-fn core(text: &str) -> Result<Core, &'static str> {
+pub fn core(text: &str) -> Result<Core, &'static str> {
     match text.to_ascii_lowercase().as_str() {
         "fast" => Ok(Core::Fast),
         "reference" => Ok(Core::Reference),

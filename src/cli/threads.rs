@@ -1,6 +1,7 @@
 //! `novaforth threads`: one program under each threading model.
 
 use super::debug::{monitor, open_script};
+use super::options::core;
 use super::outcome::{Failure, Outcome, Status, report};
 use crate::compare::{Bench, Comparison, Rehearsal, Trouble, plot, table};
 use crate::debug::Debugger;
@@ -8,7 +9,7 @@ use crate::files::{Diagnostic, Source, bundled, is_same_file, write_atomically};
 use crate::forth::Input;
 use crate::forth::threading::{Image, Model};
 use crate::machine::DEFAULT_MACHINE;
-use crate::nova::tape;
+use crate::nova::{Core, tape};
 use crate::ui::window::{Display, Occasion};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -61,6 +62,10 @@ pub struct Arguments {
     #[arg(long, value_name = "NAME")]
     lib: Vec<String>,
 
+    /// The emulator's processor: both give the same results and counts
+    #[arg(long, value_name = "fast|reference", value_parser = core, default_value = "fast")]
+    core: Core,
+
     /// Stop with status 1 if the ROM needs more instructions to load the program, or to run it
     #[arg(long, value_name = "N", default_value_t = 300_000_000)]
     max_instructions: u64,
@@ -69,7 +74,7 @@ pub struct Arguments {
 impl Arguments {
     pub fn run(self) -> Outcome {
         self.check_nothing_is_overwritten()?;
-        let bench = Bench::new(&self.machine)?;
+        let bench = Bench::new(&self.machine, self.core)?;
         let models = self.model.iter().map(|name| Model::find(name));
         let models: Vec<_> = models.collect::<Result<_, _>>()?;
         if self.output.is_none() && !self.window && !self.debug {

@@ -5,7 +5,7 @@ use crate::files::Diagnostic;
 use crate::forth::RomPlan;
 use crate::forth::threading::Image;
 use crate::machine::{Bank, Blueprint, DEFAULT_MACHINE, Machine, rom_plan};
-use crate::nova::Address;
+use crate::nova::{Address, Core};
 
 const TOP: Address = Address::new(0o77_777);
 const TOP_OF_4K: Address = Address::new(0o7777);
@@ -18,11 +18,12 @@ pub struct Bench {
     pub(super) plan: RomPlan,
     /// Where the chosen machine's own dictionary had to end.
     pub(super) own_ceiling: usize,
+    core: Core,
 }
 
 impl Bench {
     /// A machine that has no ROM borrows the default machine's.
-    pub fn new(machine: &str) -> Result<Self, Diagnostic> {
+    pub fn new(machine: &str, core: Core) -> Result<Self, Diagnostic> {
         let mut blueprint = Blueprint::find(machine)?;
         let description = &mut blueprint.description;
         if description.rom.is_none() {
@@ -40,6 +41,7 @@ impl Bench {
             plan: rom_plan(&blueprint)?.ok_or_else(no_rom)?,
             blueprint,
             own_ceiling,
+            core,
         })
     }
 
@@ -54,7 +56,13 @@ impl Bench {
     }
 
     pub(super) fn forth(&self) -> Result<Machine, Diagnostic> {
-        Machine::build(self.blueprint.clone())
+        self.build(self.blueprint.clone())
+    }
+
+    fn build(&self, blueprint: Blueprint) -> Result<Machine, Diagnostic> {
+        let mut machine = Machine::build(blueprint)?;
+        machine.nova.set_core(self.core);
+        Ok(machine)
     }
 
     /// A machine of nothing but core, about to start `image`.
@@ -78,7 +86,7 @@ impl Bench {
         let mut blueprint = self.blueprint.clone();
         blueprint.description.rom = None;
         blueprint.description.core = core_up_to(top);
-        let mut machine = Machine::build(blueprint)?;
+        let mut machine = self.build(blueprint)?;
         for (&address, &word) in &image.assembly.words {
             machine.nova.memory.write(address, word);
         }

@@ -4,6 +4,7 @@ mod arithmetic;
 mod asm;
 mod awkward_input;
 mod blocks;
+mod cores;
 mod examples;
 mod faults;
 mod forth_costs;

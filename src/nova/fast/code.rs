@@ -85,7 +85,8 @@ impl Code {
         if let Op::Compare { skip: link, .. }
         | Op::Compute { skip: link, .. }
         | Op::Count { skip: link, .. }
-        | Op::Sense { skip: link, .. } | Op::Goto(link) = &mut self.ops[usize::from(site)]
+        | Op::Sense { skip: link, .. }
+        | Op::Goto(link) = &mut self.ops[usize::from(site)]
         {
             (link.op, link.cost) = (trace.op, trace.cost + spent);
         }

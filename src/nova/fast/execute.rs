@@ -56,7 +56,13 @@ impl Processor {
 
     /// Runs a trace that there is time for, and those that it leads to.
     #[inline(never)]
-    pub fn run(&mut self, first: Link, code: &Code, answers: &Answers, words: &mut Words) -> (Site, Break) {
+    pub fn run(
+        &mut self,
+        first: Link,
+        code: &Code,
+        answers: &Answers,
+        words: &mut Words,
+    ) -> (Site, Break) {
         let (all, guarded) = (code.ops(), code.premises.guarded());
         let mut ops = all[first.op.into()..].iter();
         self.meter = self.meter + first.cost;

@@ -68,7 +68,10 @@ pub enum Op {
         divide: bool,
     } = 1100,
     /// An input-output skip, if its answer is at hand.
-    Sense { test: Word, skip: Link } = 1150,
+    Sense {
+        test: Word,
+        skip: Link,
+    } = 1150,
     /// Leaves the instruction to the reference core.
     Decline = 1200,
 }
