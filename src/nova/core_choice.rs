@@ -12,7 +12,7 @@ pub enum Core {
     Reference,
 }
 
-/// The choice, and what the fast core has decoded. Neither is part of the machine's state: they are
+/// The choice, and what the fast core has translated. Neither is part of the machine's state: they are
 /// not saved or compared, and a copy keeps the choice alone.
 #[derive(Default)]
 pub(super) struct CoreChoice {

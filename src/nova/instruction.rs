@@ -158,7 +158,7 @@ const fn field(word: Word, first: u32, last: u32) -> usize {
 }
 
 impl Instruction {
-    #[inline]
+    #[inline(always)]
     pub const fn decode(word: Word) -> Self {
         use Operation::*;
         let ac = field(word, 3, 4) as u8;
@@ -171,7 +171,7 @@ impl Instruction {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     const fn decode_io(word: Word, ac: u8) -> Self {
         use {Control::*, FlagTest::*};
         let device = field(word, 10, 15) as u8;
@@ -198,7 +198,7 @@ impl Instruction {
 }
 
 impl Operand {
-    #[inline]
+    #[inline(always)]
     const fn decode(word: Word) -> Self {
         let mode = [Mode::PageZero, Mode::Relative, Mode::Ac2, Mode::Ac3][field(word, 6, 7)];
         Self {
@@ -213,7 +213,7 @@ impl Operand {
 }
 
 impl Alc {
-    #[inline]
+    #[inline(always)]
     const fn decode(word: Word) -> Self {
         use {CarryBase::*, Function::*, Skip::*};
         Self {

@@ -16,8 +16,10 @@ const SHORTEST: u64 = 24;
 /// Why a burst ended before the instruction at PC.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ending {
-    /// Its trace would not end in time.
-    OutOfTime,
+    /// Its trace would run into the next event or the time limit.
+    Deadline,
+    /// The burst has been as long as it may be.
+    Spent,
     /// It is one for the reference core.
     Declined,
 }
@@ -32,11 +34,15 @@ pub fn run(nova: &mut Nova, code: &mut Code, answers: &Answers, limits: &Limits)
         .min(timing.jsr)
         .min(timing.plus_indirect);
     let instructions = (limits.instructions - nova.counts.instructions).min(LONGEST);
-    let allowed = (shortest * instructions).min(nova.time_left(limits));
+    let longest = (shortest * instructions).min(Cost::LONGEST);
+    let (allowed, out_of_time) = match nova.deadline(limits) - nova.now() {
+        left if left <= longest => (left, Ending::Deadline),
+        _ => (longest, Ending::Spent),
+    };
     if allowed < shortest * SHORTEST {
-        return Ending::OutOfTime;
+        return out_of_time;
     }
-    let start = Cost::NOTHING - Cost::time(allowed.min(Cost::LONGEST));
+    let start = Cost::NOTHING - Cost::time(allowed);
 
     if code.is_full() {
         code.clear();
@@ -46,7 +52,7 @@ pub fn run(nova: &mut Nova, code: &mut Code, answers: &Answers, limits: &Limits)
     let mut trace = code.look_up(OUTSIDE, place.pc.word(), place, &nova.memory);
     let ending = loop {
         if code.is_full() || !(processor.meter + trace.cost).is_negative() {
-            break Ending::OutOfTime;
+            break out_of_time;
         }
         let (site, cause) = processor.run(trace, code, answers, &mut nova.memory.words);
         let exit = match cause {

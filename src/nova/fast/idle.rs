@@ -122,7 +122,9 @@ fn repeat(start: Counts, nova: &mut Nova, limits: &Limits) {
     let instructions = nova.counts.instructions - start.instructions;
     let cycles = nova.counts.cycles - start.cycles;
     let time = nova.now() - start.nanoseconds;
-    let in_time = (nova.time_left(limits) - Nanos(1)).0.checked_div(time.0);
+    let in_time = (nova.deadline(limits) - nova.now() - Nanos(1))
+        .0
+        .checked_div(time.0);
     let within_limit = (limits.instructions - nova.counts.instructions).checked_div(instructions);
     let laps = in_time.min(within_limit).unwrap_or(0);
     nova.counts.instructions += instructions * laps;

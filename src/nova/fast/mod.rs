@@ -16,13 +16,13 @@
 //! as it is entered. That is the only time the clock is looked at. A skip leaves the trace by a
 //! link to another, and the rest is paid back.
 //!
-//! A trace does only what is common and simple. It *declines* input-output, a trapped address and a
-//! store into translated code, and none is entered that would run into an event or a limit. The
-//! reference core does those instructions, so their rules are written once.
+//! A trace does only what is common and simple. It *declines* a command to a device, a trapped
+//! address and a store into translated code, and none is entered that would run into an event or a
+//! limit. The reference core does those instructions, so their rules are written once.
 //!
 //! ```text
 //! place, op, cost     what a trace is made of
-//! translate, refer    making one
+//! translate           making one, with refer and compute
 //! code, shortcuts     finding them again
 //! premises            keeping them, for as long as they are true
 //! execute, burst      running them
@@ -32,6 +32,7 @@
 mod answers;
 mod burst;
 mod code;
+mod compute;
 mod cost;
 mod execute;
 mod idle;
@@ -55,6 +56,8 @@ pub struct FastCore {
     code: Code,
     answers: Answers,
     idle: IdleWatch,
+    /// A deadline too near for a trace. The reference core goes the rest of the way.
+    step_until: Nanos,
 }
 
 impl FastCore {
@@ -63,6 +66,7 @@ impl FastCore {
             code: Code::new(nova),
             answers: Answers::default(),
             idle: IdleWatch::default(),
+            step_until: Nanos(0),
         }
     }
 
@@ -71,17 +75,22 @@ impl FastCore {
         self.code.revise(nova, traps);
         self.answers.forget();
         self.idle.start_afresh(nova);
+        self.step_until = Nanos(0);
     }
 
     /// Goes on to some later boundary between instructions, passing none at which a run would end.
     #[inline]
     pub fn advance(&mut self, nova: &mut Nova, limits: &Limits, traps: &Traps) -> Option<Stop> {
-        if nova.undisturbed() && !self.idle.watches(nova) {
+        if nova.now() >= self.step_until && nova.undisturbed() && !self.idle.watches(nova) {
             let (ac, before) = (nova.cpu.ac, nova.counts.instructions);
             let ending = burst::run(nova, &mut self.code, &self.answers, limits);
             let length = nova.counts.instructions - before;
+            if ending == Ending::Deadline {
+                self.step_until = nova.deadline(limits);
+            }
             if length > 0 {
-                if ending == Ending::OutOfTime {
+                let declined = ending == Ending::Declined;
+                if !declined {
                     self.idle.judge_burst(length, nova.cpu.ac == ac);
                 }
                 // A skip costs more than was foreseen, and may have reached an event.
@@ -91,10 +100,10 @@ impl FastCore {
                     self.answers.forget();
                 }
                 let stop = nova.execute_trap(traps).map(Stop::Execute);
-                let declined = ending == Ending::Declined;
                 if !declined || event || stop.is_some() || nova.reached(limits).is_some() {
                     return stop;
                 }
+                // If it is a poll that was declined, the watch must see it.
                 self.idle.watches(nova);
             }
         }
@@ -131,8 +140,7 @@ impl Nova {
             && !(self.cpu.ion && self.bus.interrupt_requested())
     }
 
-    /// How long it is until the next event or the time limit.
-    fn time_left(&self, limits: &Limits) -> Nanos {
-        self.bus.next_event().min(limits.time) - self.now()
+    fn deadline(&self, limits: &Limits) -> Nanos {
+        self.bus.next_event().min(limits.time)
     }
 }

@@ -174,6 +174,12 @@ impl Sum {
         }
     }
 
+    /// The result, and whether it complements carry, if no register has a part in them.
+    pub fn known(self) -> Option<u32> {
+        let fixed = self.source == Register::Zero && self.addend == Register::Zero;
+        (fixed && self.keep == CARRY).then_some(u32::from(self.invert) + self.constant)
+    }
+
     /// One sum for this, left in `target`, and then `next` on that alone. The Nova has to subtract
     /// one by NEG and COM, and this makes the pair one operation.
     pub fn followed_by(self, next: Self, target: Register) -> Option<Self> {

@@ -109,7 +109,14 @@ impl Translator<'_> {
     }
 
     fn load(&mut self, ac: u8, address: Value, in_thread: bool) {
-        let cell = address.known().filter(|_| in_thread).map(Word::address);
+        // A branch may read its distance from the next cell without moving the pointer.
+        let next_cell = self
+            .here
+            .place
+            .held
+            .map(|(_, word)| word.address().offset(1));
+        let fixed = address.known().map(Word::address);
+        let cell = fixed.filter(|_| in_thread || fixed == next_cell);
         let known = (self.held_at(address)).or_else(|| self.premises.rely_on(cell?, self.memory));
         self.here.place.ac[usize::from(ac)] = known;
         if known.is_none() {
@@ -141,6 +148,17 @@ impl Translator<'_> {
             let (at, skip) = (self.location(address), Link::UNMADE);
             self.emit_skipping(Op::Count { at, change, skip }, extra);
         }
+    }
+
+    /// Whether the next instruction stores this accumulator in the held pointer, as a branch does.
+    pub(super) fn goes_to_pointer(&self, ac: u8) -> bool {
+        let next = Instruction::decode(self.memory.read(self.here.place.pc));
+        let Instruction::Memory(Operation::Sta(stored), operand) = next else {
+            return false;
+        };
+        let direct = operand.mode == Mode::PageZero && !operand.indirect;
+        let address = Address::new(operand.displacement as u16);
+        stored == ac && direct && self.here.place.holding(address).is_some()
     }
 
     fn held_at(&self, address: Value) -> Option<Word> {

@@ -2,15 +2,18 @@
 //! skips, through every jump whose target is known.
 
 use super::cost::{Cost, Extras};
-use super::op::{Link, Location, Op, Register, Site, Sum, Test, Value, auto_index};
+use super::op::{Link, Location, Op, Register, Site, Value, auto_index};
 use super::place::Place;
 use super::premises::Premises;
 use crate::nova::devices::multiply_divide::{DIV, MUL};
-use crate::nova::{Address, Alc, Function, Instruction, Memory, Shift, Skip, Word};
+use crate::nova::{Address, Instruction, Memory, Word};
 
-/// A trace ends at the first jump after this many instructions, and at three times as many come
-/// what may. The reference core runs up to a trace's worth before each event.
+/// A trace ends at the first jump or milestone after this many instructions. Longer ones would be
+/// quicker, but the reference core runs up to a trace's worth before each event.
 const LONG_ENOUGH: u16 = 24;
+/// Straight code is cut at the multiples of this, or just after if one is skipped, so that traces
+/// which begin at different words soon join.
+const MILESTONE: u16 = 32;
 
 /// A way out of a trace.
 #[derive(Clone, Copy, Default)]
@@ -49,7 +52,8 @@ pub struct Translator<'a> {
     pub(super) here: Exit,
     /// The same before that instruction.
     pub(super) before: Exit,
-    ops: Vec<(Op, Exits)>,
+    pub(super) ops: Vec<(Op, Exits)>,
+    /// The number that the first of `ops` will have.
     first: Site,
 }
 
@@ -75,13 +79,13 @@ impl<'a> Translator<'a> {
         loop {
             self.before = self.here;
             let flow = self.instruction();
-            let length = self.here.spent.instructions();
-            let enough = match flow {
+            let (place, length) = (&self.here.place, self.here.spent.instructions());
+            let may_end = match flow {
                 Flow::Ended => break,
-                Flow::Onward => length >= 3 * LONG_ENOUGH,
-                Flow::Jumped => length >= LONG_ENOUGH || translated(&self.here.place),
+                Flow::Onward => place.pc.get() % MILESTONE < 2,
+                Flow::Jumped => true,
             };
-            if enough {
+            if may_end && (length >= LONG_ENOUGH || translated(place)) {
                 self.emit(Op::Goto(Link::UNMADE));
                 break;
             }
@@ -129,62 +133,6 @@ impl<'a> Translator<'a> {
             Instruction::IoSkip { .. } => self.sense(word),
             Instruction::Io { .. } => self.decline(),
         }
-    }
-
-    fn compute(&mut self, alc: Alc) -> Flow {
-        let and = alc.function == Function::And;
-        if and {
-            self.settle_accumulator(alc.source);
-            self.settle_accumulator(alc.destination);
-        }
-        let sum = Sum::of(alc, self.value(alc.source), self.value(alc.destination));
-        let (test, skip, shift) = (Test::of(alc.skip), Link::UNMADE, alc.shift);
-        let tests = !matches!(alc.skip, Skip::Never | Skip::Skp);
-        let adds = !and && shift == Shift::None;
-        // MOV 1,1,SZR changes nothing, with or without its `#`.
-        let same = sum == Sum::offset(Register::accumulator(alc.destination), 0);
-        let target = (!alc.no_load && !(adds && same)).then(|| self.overwrite(alc.destination));
-        let extra = self.extras.alc_skip;
-        match target {
-            None if !tests => {}
-            None if adds => self.emit_skipping(Op::Compare { sum, test, skip }, extra),
-            Some(target) if adds && !tests => self.add(target, sum),
-            _ => self.emit_skipping(
-                Op::Compute {
-                    target,
-                    and,
-                    shift,
-                    sum,
-                    test,
-                    skip,
-                },
-                extra,
-            ),
-        }
-        if alc.skip == Skip::Skp {
-            self.here = self.skipped(extra);
-        }
-        Flow::Onward
-    }
-
-    fn add(&mut self, target: Register, mut sum: Sum) {
-        let last = match self.ops.last() {
-            Some(&(Op::Add { target, sum }, _)) => Some((target, sum)),
-            Some(&(Op::Step { target, source, by }, _)) => Some((target, Sum::offset(source, by))),
-            _ => None,
-        };
-        if let Some((last_target, last)) = last
-            && last_target == target
-            && let Some(both) = last.followed_by(sum, target)
-        {
-            self.ops.pop();
-            sum = both;
-        }
-        let (source, by) = (sum.source, sum.constant);
-        self.emit(match sum == Sum::offset(source, by) {
-            true => Op::Step { target, source, by },
-            false => Op::Add { target, sum },
-        });
     }
 
     fn sense(&mut self, test: Word) -> Flow {
@@ -272,13 +220,5 @@ impl<'a> Translator<'a> {
             .held
             .map_or(u32::MAX, |(held, _)| held.get().into());
         Location { address, stale }
-    }
-
-    /// Puts a known accumulator into its register, for an operation that takes no constant.
-    fn settle_accumulator(&mut self, ac: u8) {
-        if let Some(word) = self.value(ac).known() {
-            let target = self.overwrite(ac);
-            self.add(target, Sum::offset(Register::Zero, word.0.into()));
-        }
     }
 }

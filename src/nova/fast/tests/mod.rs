@@ -114,15 +114,12 @@ fn lockstep_on_every_instruction() {
                 for (offset, word) in (0..).zip([JSR_ONWARD, word, HALT, HALT]) {
                     nova.memory.write(call.offset(offset), word);
                 }
+                // Edge words that were stored at either end would make endless indirect chains.
+                for end in [0, -1] {
+                    nova.memory.write(Address::new(0).offset(end), HALT);
+                }
                 nova.start(start);
-                let instructions = nova.counts.instructions + 40;
-                nova.run(
-                    &Limits {
-                        instructions,
-                        ..Limits::NONE
-                    },
-                    &traps,
-                );
+                nova.run(&Limits::after(nova, 40), &traps);
             });
             assert_eq!(pair.fast.cpu, pair.reference.cpu, "{word}");
             assert_eq!(pair.fast.counts, pair.reference.counts, "{word}");
@@ -154,10 +151,7 @@ fn waiting_loops_are_counted_without_being_run() {
     ];
     for (program, length, lap) in loops {
         let mut nova = machine_with(program);
-        let limits = Limits {
-            instructions: INSTRUCTIONS,
-            ..Limits::NONE
-        };
+        let limits = Limits::after(&nova, INSTRUCTIONS);
         assert_eq!(nova.run(&limits, &Traps::default()), Stop::InstructionLimit);
         assert_eq!(nova.counts.instructions, INSTRUCTIONS);
         assert_eq!(nova.now(), lap * (INSTRUCTIONS / length));
@@ -169,10 +163,7 @@ fn waiting_loops_are_counted_without_being_run() {
 fn running_out_of_room_for_traces_changes_nothing() {
     // ISZ .+2; JMP .+1; the word, at first COM 0,0; JMP .-3; JMP .-4
     let mut pair = Pair::new(machine_with(&[0o10_402, 0o401, 0o100_000, 0o775, 0o774]));
-    let limits = Limits {
-        instructions: 130_000,
-        ..Limits::NONE
-    };
+    let limits = Limits::after(&pair.fast, 130_000);
     assert_eq!(
         pair.run(&limits, &Traps::default(), "the run"),
         Stop::InstructionLimit

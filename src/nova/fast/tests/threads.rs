@@ -106,6 +106,13 @@ fn deed(rng: &mut Rng, ic: u16, w: u16) -> Vec<u16> {
         13 => vec![JSR | 0o402, 0o403, sta(3, 0o54), INDIRECT | 0o54],
         14..16 => programs::phrase(rng),
         16..18 => vec![alc & 0o177_400, alc & 0o174_000 | rng.u16(..4) << 8],
+        // A branch by a distance in the thread: LDA, LDA, ADD or the like, STA.
+        18 => vec![
+            lda(index, ic),
+            lda(1, index << 8 | 1),
+            0o120_000 | index << 11 | rng.u16(..8) << 8 | rng.u16(..4) << 4,
+            sta(index, ic),
+        ],
         _ => vec![alc],
     }
 }
