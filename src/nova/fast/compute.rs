@@ -21,7 +21,8 @@ impl Translator<'_> {
         }
         // MOV 1,1,SZR changes nothing, with or without its `#`.
         let same = sum == Sum::offset(Register::accumulator(alc.destination), 0);
-        let target = (!alc.no_load && !(adds && same)).then(|| self.overwrite(alc.destination));
+        let discards = alc.no_load || adds && same;
+        let target = (!discards).then(|| self.overwrite(alc.destination));
         let extra = self.extras.alc_skip;
         match target {
             None if !tests => {}

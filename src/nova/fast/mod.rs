@@ -134,10 +134,9 @@ impl FastCore {
 impl Nova {
     /// Until the next event or input-output instruction, it will do nothing but instructions.
     fn undisturbed(&self) -> bool {
-        self.cpu.between_instructions()
-            && !self.cpu.interrupt_delayed
-            && !self.bus.channel_requested()
-            && !(self.cpu.ion && self.bus.interrupt_requested())
+        let interrupt = self.cpu.ion && self.bus.interrupt_requested();
+        let wanted = interrupt || self.bus.channel_requested();
+        self.cpu.between_instructions() && !self.cpu.interrupt_delayed && !wanted
     }
 
     fn deadline(&self, limits: &Limits) -> Nanos {

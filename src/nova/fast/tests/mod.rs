@@ -135,6 +135,21 @@ fn machine_with(program: &[u16]) -> Nova {
     nova
 }
 
+/// The time that a skip adds is the one cost that is not known as its trace is entered.
+#[test]
+fn lockstep_when_an_interrupt_comes_during_a_skip() {
+    // NIOS TTO; INTEN; INC 1,1; MOV# 0,0,SZR; HALT, where the interrupt leads; JMP .-3
+    let program = [0o60_111, 0o60_177, 0o125_400, 0o101_014, 0o63_077, 0o775];
+    let halt = Address::new(0o404);
+    for seed in 0..100 {
+        let mut nova = machine_with(&program);
+        nova.timing = programs::timing(&mut Rng::with_seed(seed));
+        nova.memory.write(Address::new(1), halt.word());
+        let stop = Pair::new(nova).run(&Limits::NONE, &Traps::default(), seed);
+        assert_eq!(stop, Stop::Halt(halt));
+    }
+}
+
 /// Nothing but skipping laps could get through these in a lifetime.
 #[test]
 fn waiting_loops_are_counted_without_being_run() {
