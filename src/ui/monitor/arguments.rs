@@ -25,6 +25,12 @@ pub fn split_word(text: &str) -> (&str, &str) {
     (word, rest.trim_start())
 }
 
+pub fn begins_with(line: &str, commands: &[&str]) -> bool {
+    commands
+        .iter()
+        .any(|command| command.eq_ignore_ascii_case(split_word(line).0))
+}
+
 impl<'a> Arguments<'a> {
     pub fn new(rest: &'a str, usage: String) -> Self {
         Self { rest, usage }

@@ -1,6 +1,6 @@
 //! Commands from a person at a terminal, with line editing, completion and history.
 
-use super::arguments::split_word;
+use super::arguments::begins_with;
 use super::commands::COMMANDS;
 use super::{Done, Fault, LINES_REMEMBERED, Monitor};
 use crate::files::Diagnostic;
@@ -77,12 +77,6 @@ impl Monitor<'_> {
             other => other,
         }
     }
-}
-
-fn begins_with(line: &str, commands: &[&str]) -> bool {
-    commands
-        .iter()
-        .any(|command| command.eq_ignore_ascii_case(split_word(line).0))
 }
 
 fn history_file() -> Option<PathBuf> {

@@ -1,5 +1,6 @@
 //! Commands from a file or a pipe. The first that fails ends the run.
 
+use super::arguments::{begins_with, is_blank};
 use super::{Done, Fault, Monitor, fail};
 use crate::files::{Diagnostic, LineReader, MIB, Source};
 use std::io::{self, Cursor, Read};
@@ -7,6 +8,9 @@ use std::path::Path;
 
 const MOST_BYTES: usize = 16 * MIB;
 const LONGEST_LINE: usize = 1 << 18;
+
+/// How many `break` lines may wait for their words.
+const MOST_EARLY: usize = 64;
 
 pub struct Script(LineReader<Box<dyn Read>>);
 
@@ -37,16 +41,37 @@ impl Monitor<'_> {
                 lines.name()
             ));
         }
-        while !self.leaving
-            && let Some(line) = lines.next().transpose().map_err(Fault::Input)?
-        {
-            self.obey(&line).map_err(|fault| match fault {
-                Fault::Command(error) => {
-                    Diagnostic::at_line(lines.name(), lines.line_number(), error).into()
+        let name = lines.name().clone();
+        // A `break` may come just before the `send` that defines its word, so it has a second try.
+        let mut early: Vec<(usize, String)> = Vec::new();
+        while !self.leaving {
+            let line = lines.next().transpose().map_err(Fault::Input)?;
+            if !line
+                .as_ref()
+                .is_some_and(|line| is_blank(line) || begins_with(line, &["break", "send"]))
+                || early.len() == MOST_EARLY
+            {
+                for (number, line) in early.drain(..) {
+                    self.obey_at(&name, number, &line)?;
                 }
-                other => other,
-            })?;
+            }
+            let Some(line) = line else {
+                break;
+            };
+            match self.obey_at(&name, lines.line_number(), &line) {
+                Err(Fault::Command(_)) if begins_with(&line, &["break"]) => {
+                    early.push((lines.line_number(), line))
+                }
+                done => done?,
+            }
         }
         Ok(())
+    }
+
+    fn obey_at(&mut self, script: &str, number: usize, line: &str) -> Done {
+        self.obey(line).map_err(|fault| match fault {
+            Fault::Command(error) => Diagnostic::at_line(script, number, error).into(),
+            other => other,
+        })
     }
 }

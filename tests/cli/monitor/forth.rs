@@ -41,6 +41,14 @@ fn a_breakpoint_may_be_on_a_word_that_is_still_to_be_typed() {
 }
 
 #[test]
+fn a_script_may_set_a_breakpoint_just_before_sending_its_word() {
+    let printed = output("", "break CUBE\n\nsend \": CUBE ; 3 CUBE\\r\"\ngo");
+    assert_eq!(steps(&printed), ["CUBE <1> 3"]);
+    let failed = run(&Scratch::new(), "", "break CUBE\nsend \"1\"").code(1);
+    assert!(failed.stderr_text().starts_with("script:1: `CUBE`"));
+}
+
+#[test]
 fn the_views_use_whole_names() {
     let script = "watch TOTAL\nsend \": SUMMING 4 SQUARE TOTAL ! ; SUMMING\\r\"\ngo\nthread\nstacks\n\
                   see SQUARE\nexamine TOTAL\nprofile";
