@@ -1,7 +1,7 @@
 \ EXTRAS: the common words that the period ROM has no room for
 \
 \ They are spelled as in Forth-2012, and mean what they do there, except that
-\ true is 1.  The standard ROM has all but the last two already.
+\ true is 1.  The standard ROM has them all already.
 \
 \ Some are in the period ROM after all, but without the three words that a name
 \ would cost.  Those are written here with a bar, as |2SWAP is.
@@ -243,8 +243,6 @@ VARIABLE (HOLD)
     LOOP DROP ;
 : ? ( addr -- ) \ Prints a cell.
     @ . ;
-
-\ rom: both
 
 \ --- Beyond the standard
 

@@ -6,7 +6,7 @@ use crate::forth::glossary;
 use std::io::{self, Write};
 
 #[derive(clap::Args)]
-#[command(after_help = "An example's name stands for its file:
+#[command(after_help = "Examples, of which a name stands for its file:
   novaforth run sieve
   novaforth does")]
 pub struct Arguments {

@@ -7,7 +7,7 @@ use crate::nova::{Address, Nova, Word};
 pub enum Action {
     /// Takes the paper printed so far, and types these keys.
     Type(Vec<u8>),
-    /// Stops the machine, deposits the cause of an error in AC0, and starts at the kernel's RECOVER.
+    /// Stops the machine, deposits the cause of an error in AC0, and starts at `entry`.
     Recover { entry: Address, cause: i16 },
 }
 

@@ -53,6 +53,7 @@ addresses! {
     retry = "RETRY",
     goodbye = "GOODBYE",
     recover = "RECOVER",
+    fault = "FAULT",
     // Thread cells.
     returning = "RETURNING",
     listening = "LISTENING",

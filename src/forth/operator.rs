@@ -210,13 +210,14 @@ impl Operator {
             let name = scene.last_word();
             names.record(nova.peek(kernel.newest).address(), &name);
         } else if cell == kernel.failing {
-            let message = match (&self.reason, scene.last_word()) {
+            let cause = nova.cpu.ac[0].signed();
+            let ours = [causes::INTERRUPTED, causes::NO_SUCH_FILE].contains(&cause);
+            let message = match (self.reason.as_ref().filter(|_| ours), scene.last_word()) {
                 (Some(reason), word) if word.is_empty() => reason.clone(),
                 (Some(reason), word) => format!("{word}: {reason}"),
-                (None, _) => scene.error(nova.cpu.ac[0].signed()),
+                (None, _) => scene.error(cause),
             };
             self.notices.push(Notice::Error(self.placed(message)));
-            self.reason = None;
             (self.phase, self.idle) = (Phase::Replying, false);
             self.typist.abandon();
         } else if is("WRAPPING") {
@@ -232,7 +233,9 @@ impl Operator {
             let name = scene.text(start, length);
             if let Err(error) = self.typist.include(&name, nova.cpu.ac[0].0 != 0) {
                 self.reason = Some(error.to_string());
-                return Ok(self.recover(causes::NO_SUCH_FILE).into());
+                // The stacks are sound, so this is thrown, and may be caught.
+                let (entry, cause) = (self.kernel.fault, causes::NO_SUCH_FILE);
+                return Ok(Action::Recover { entry, cause }.into());
             }
         }
         Ok(Attention::default())
@@ -247,6 +250,7 @@ impl Operator {
             standard: self.kernel.standard,
         };
         let notices = mem::take(&mut self.notices);
+        self.reason = None;
         let answer = self
             .typist
             .answer(&request)

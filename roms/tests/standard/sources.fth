@@ -40,6 +40,7 @@ INCLUDE no-such-file.fth      \ fails: no-such-file.fth
 REQUIRE no-such-file.fth      \ fails: no-such-file.fth
 S" no-such-file" INCLUDED     \ fails: no-such-file
 S" no-such-file" REQUIRED     \ fails: no-such-file
+T{ S" no-such-file" ' INCLUDED CATCH NIP NIP -> -38 }T
 
 : RISKY DUP 0< IF 1 2 3 77 THROW THEN 2* ;
 : CAREFUL ['] RISKY CATCH IF 88 THROW THEN ;
