@@ -20,6 +20,9 @@ pub struct Speaker {
 impl Speaker {
     /// The error says, to the user, why there is no sound.
     pub fn open() -> Result<Self, &'static str> {
+        // Left to itself, ALSA prints a page of complaints when it has no device.
+        #[cfg(target_os = "linux")]
+        let _complaints = alsa::Output::local_error_handler();
         Self::on_default_device().ok_or("No sound: there is no audio device.")
     }
 

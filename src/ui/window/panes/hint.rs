@@ -7,6 +7,7 @@ use crate::ui::window::paint::{LINE, Rect, text_width, wrap};
 use crate::ui::window::screen::{Button, PADDING, Screen, Target};
 use crate::ui::window::theme;
 
+const GAP: i32 = 6;
 const BUTTON_HEIGHT: i32 = 22;
 
 enum Part<'a> {
@@ -51,11 +52,11 @@ fn draw_card(screen: &mut Screen, body: &mut Rect, needed: i32, parts: &[Part]) 
         Part::Example(..) | Part::Button(..) => BUTTON_HEIGHT + 4,
     };
     let height = parts.iter().map(height_of).sum::<i32>() + 12;
-    if needed + height > body.height {
+    if needed + height + GAP > body.height {
         return;
     }
     let card = body.cut_bottom(height);
-    body.cut_bottom(6);
+    body.cut_bottom(GAP);
     screen.framed(card, 5, theme::HOVERED, theme::PANE);
     let mut inside = card.inset(PADDING - 2, 6);
     for part in parts {
