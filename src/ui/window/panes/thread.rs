@@ -38,7 +38,9 @@ pub fn draw(screen: &mut Screen, area: Rect, subject: Subject, thread: &ThreadVi
     let cell = draw_cells(screen, cells, subject, thread);
     let code_field =
         (thread.entry.as_ref()).and_then(|view| draw_entry(screen, entry, subject, view));
-    let code_name = (thread.entry.as_ref()).and_then(|entry| entry.lines.get(entry.code_field));
+    let code_name = (thread.entry.as_ref())
+        .and_then(|entry| entry.lines.get(entry.code_field))
+        .filter(|line| line.kind == CellKind::CodeField);
     let line = rule_off(screen, &mut body);
     title(
         screen,
@@ -83,7 +85,7 @@ fn draw_cells(
     if let Some(caller) = &thread.caller {
         heading(screen, &mut area, subject, "called from", &caller.name);
         let place = area.cut_top(row::HEIGHT);
-        draw_cell(screen, place, subject, &caller.cell, Some(Mark::IC));
+        draw_cell(screen, place, subject, &caller.cell, Some(Mark::IC), true);
         area.cut_top(6);
         at_ic = Some(place);
     }
@@ -98,9 +100,11 @@ fn draw_cells(
             .zip(&thread.cells[first..])
             .zip(area.rows(row::HEIGHT))
     };
+    // Where cells are packed into words, the words' octal tells nothing of them.
+    let packed = (thread.cells.windows(2)).any(|pair| pair[0].address == pair[1].address);
     for ((index, cell), place) in shown() {
         let mark = (Some(index) == thread.current).then_some(Mark::IC);
-        draw_cell(screen, place, subject, cell, mark);
+        draw_cell(screen, place, subject, cell, mark, !packed);
         at_ic = mark.map_or(at_ic, |_| Some(place));
     }
     for ((_, cell), from) in shown() {
@@ -142,7 +146,7 @@ fn draw_entry(
     let mut code_field = None;
     for ((index, cell), place) in entry.lines.iter().enumerate().zip(area.rows(row::HEIGHT)) {
         let mark = (index == entry.code_field).then_some(Mark::W);
-        draw_cell(screen, place, subject, cell, mark);
+        draw_cell(screen, place, subject, cell, mark, true);
         code_field = mark.map_or(code_field, |_| Some(place));
     }
     code_field
@@ -185,6 +189,7 @@ fn draw_cell(
     subject: Subject,
     cell: &CellLine,
     mark: Option<Mark>,
+    with_octal: bool,
 ) {
     let mut rest = row::head(screen, place, subject, cell.address, mark);
     let is_w = mark == Some(Mark::IC) && Some(cell.word.address()) == subject.scene.pointers.w;
@@ -197,7 +202,7 @@ fn draw_cell(
     let names_code = mark == Some(Mark::W) && cell.kind == CellKind::CodeField;
     let text = if names_code { "code field" } else { &cell.text };
     // A long name matters more than its octal.
-    if text.chars().count() + 7 <= rest.columns() {
+    if with_octal && text.chars().count() + 7 <= rest.columns() {
         row::word(screen, &mut rest, cell.word, octal);
     }
     let colour = colour_of(cell.kind);

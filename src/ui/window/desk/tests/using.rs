@@ -260,7 +260,7 @@ fn a_program_that_prints_long_lines_widens_the_teletype() {
     desk.enters(": RULE CR 70 0 DO 45 EMIT LOOP ; ( a long line that is typed does not count )");
     assert!(desk.shows("Thread"));
     desk.enters("RULE");
-    assert_eq!(desk.places(&format!("{} OK", "-".repeat(70))).len(), 1);
+    assert_eq!(desk.places(&format!("{}OK", "-".repeat(70))).len(), 1);
     desk.press(Key::F2);
     desk.enters("RULE");
     assert!(desk.shows("Thread"));
