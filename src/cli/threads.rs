@@ -14,6 +14,9 @@ use crate::ui::window::{Display, Occasion};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+/// About a quarter of an hour on a Nova 1200.
+const ALLOWED_INSTRUCTIONS: u64 = 300_000_000;
+
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   novaforth threads
@@ -22,7 +25,7 @@ use std::path::{Path, PathBuf};
   novaforth threads calls --model token --window")]
 #[command(group = clap::ArgGroup::new("image").requires("model").conflicts_with_all(["json", "svg"]))]
 pub struct Arguments {
-    /// A Forth program with a word MAIN, or one of calls, loops, memory and large [default: all four]
+    /// A Forth program with a word MAIN, or one of calls, loops, memory and large [default: all four, or calls for an image]
     #[arg(value_name = "FILE")]
     file: Option<PathBuf>,
 
@@ -66,9 +69,9 @@ pub struct Arguments {
     #[arg(long, value_name = "fast|reference", value_parser = core, default_value = "fast")]
     core: Core,
 
-    /// Stop with status 1 if the ROM needs more instructions to load the program, or to run it
-    #[arg(long, value_name = "N", default_value_t = 300_000_000)]
-    max_instructions: u64,
+    /// Stop with status 1 if the ROM needs more instructions to load the program, or to run it [default: 300000000]
+    #[arg(long, value_name = "N")]
+    max_instructions: Option<u64>,
 }
 
 impl Arguments {
@@ -118,6 +121,7 @@ impl Arguments {
     }
 
     fn open(&self, mut debugger: Debugger) -> Outcome {
+        debugger.set_instruction_limit(self.max_instructions.unwrap_or(u64::MAX));
         if self.window {
             if let Ok(display) = Display::open() {
                 display.show(&mut debugger, Occasion::Passing)?;
@@ -131,7 +135,8 @@ impl Arguments {
     fn rehearse(&self, bench: &Bench, program: Input) -> Result<Rehearsal, Failure> {
         let libraries = self.lib.iter().map(|name| Input::library(name));
         let libraries = libraries.collect::<Result<_, _>>()?;
-        let rehearsal = Rehearsal::new(bench, libraries, program, self.max_instructions)?;
+        let allowed = self.max_instructions.unwrap_or(ALLOWED_INSTRUCTIONS);
+        let rehearsal = Rehearsal::new(bench, libraries, program, allowed)?;
         rehearsal.warnings.iter().for_each(report);
         Ok(rehearsal)
     }

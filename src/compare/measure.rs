@@ -89,6 +89,7 @@ fn measure(bench: &Bench, rehearsal: &Rehearsal, model: &Model) -> Result<Measur
 
     let fault = match stop {
         Stop::Halt(address) if address == image.landmark("FAILED") => "stopped with an error",
+        Stop::Halt(address) if address.get() == 0 => "ran wild",
         Stop::Write(_) => "overran a stack",
         Stop::InstructionLimit => "did not end",
         _ if printed != rehearsal.output => "printed something else",

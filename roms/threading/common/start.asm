@@ -47,6 +47,7 @@ START:  LDA     2,S0
         PLACE   R0,RETURN_STACK
         PLACE   RP,RETURN_STACK+1       ; the first word has no caller
         PLACE   FAULT_VECTOR,FAULT
+        PLACE   0,HALT                  ; empty core is JMP 0
 
 ; An execution token is the address that the word's entry had when the program
 ; was loaded.  The cell there now leads to a colon word that does the same.

@@ -47,3 +47,9 @@ fn the_thread_and_its_callers_are_decoded_under_every_model() {
         }
     }
 }
+
+#[test]
+fn an_image_that_runs_wild_halts() {
+    let text = monitor("direct", "deposit pc 3000\nnext\n");
+    assert!(text.contains("HALT at 00000"), "{text}");
+}
