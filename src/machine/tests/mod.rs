@@ -81,9 +81,9 @@ fn start_at_random(nova: &mut Nova, random: &mut fastrand::Rng, devices: bool) {
     nova.start(Address::new(0o400));
 }
 
-/// The seeds for a test of damaged input. Set NOVAFORTH_FUZZ=N to try N times as many.
+/// The seeds for a test of damaged input. Set NOVAFORTH_FUZZ=N to try N of them.
 fn seeds(count: u64) -> std::ops::Range<u64> {
-    0..count * std::env::var("NOVAFORTH_FUZZ").map_or(1, |times| times.parse().unwrap())
+    0..std::env::var("NOVAFORTH_FUZZ").map_or(count, |asked| asked.parse().unwrap())
 }
 
 /// Changes, drops, repeats or inserts a few bytes.
