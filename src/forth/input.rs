@@ -40,10 +40,13 @@ impl Input {
     pub fn open(path: &Path) -> Result<Self, Diagnostic> {
         let name = path.to_string_lossy();
         match (files::open(path), bundled::named(bundled::EXAMPLES, &name)) {
-            (Ok(file), _) => Ok(Self {
-                folder: path.parent().map(PathBuf::from).unwrap_or_default(),
-                ..Self::stream(name, file)
-            }),
+            (Ok(file), _) => {
+                let mut input = Self::stream(name, file);
+                input.folder = path.parent().map(PathBuf::from).unwrap_or_default();
+                // What is not text is refused here, before a run has touched any output.
+                input.fill()?;
+                Ok(input)
+            }
             (Err(_), Ok(example)) => Ok(Self::text(&example)),
             (Err(error), Err(examples)) => Err(error.with_suggestion(&name, examples)),
         }

@@ -165,7 +165,7 @@ fn a_run_that_fails_to_start_empties_nothing() {
     let scratch = Scratch::new();
     tape(&scratch, "p", "HALT");
     scratch.write("bad", [1, 2, 3]);
-    let outputs = ["punch", "printer", "stats", "save"];
+    let outputs = ["punch", "printer", "stats", "save", "wav"];
     for fault in [
         "--machine bare",
         "--machine bear",

@@ -17,6 +17,7 @@ mod script;
 mod show;
 mod step;
 
+pub use commands::takes_a_file;
 pub use script::Script;
 
 use crate::debug::{Debugger, Event};
@@ -25,13 +26,18 @@ use crate::nova::{Printed, paper_text};
 use std::collections::VecDeque;
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
+use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 const LINES_REMEMBERED: usize = 1000;
 
+/// Saves a picture of the window. It is handed in, since the window itself uses the monitor.
+pub type Camera = fn(&mut Debugger, &Path) -> Result<(), Diagnostic>;
+
 pub struct Monitor<'a> {
     debugger: &'a mut Debugger,
+    camera: Camera,
     /// The answer so far, if it is for the window and not for standard output.
     reply: Option<String>,
     /// `--max-instructions` was given.
@@ -64,8 +70,8 @@ pub enum Fault {
 type Done = Result<(), Fault>;
 
 /// Obeys a line for the window, and gives the answer. A command that runs only sets its goal.
-pub fn obey(debugger: &mut Debugger, line: &str) -> Result<String, Diagnostic> {
-    let mut monitor = Monitor::new(debugger);
+pub fn obey(debugger: &mut Debugger, camera: Camera, line: &str) -> Result<String, Diagnostic> {
+    let mut monitor = Monitor::new(debugger, camera);
     monitor.reply = Some(String::new());
     monitor.obey(line).map_err(Fault::into_diagnostic)?;
     Ok(monitor.reply.unwrap_or_default())
@@ -81,10 +87,11 @@ impl Fault {
 }
 
 impl<'a> Monitor<'a> {
-    pub fn new(debugger: &'a mut Debugger) -> Self {
+    pub fn new(debugger: &'a mut Debugger, camera: Camera) -> Self {
         Self {
             limited: debugger.has_instruction_limit(),
             debugger,
+            camera,
             reply: None,
             interrupted: None,
             mid_line: false,

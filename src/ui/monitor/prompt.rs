@@ -1,7 +1,7 @@
 //! Commands from a person at a terminal, with line editing, completion and history.
 
 use super::arguments::begins_with;
-use super::commands::COMMANDS;
+use super::commands::{COMMANDS, takes_a_file};
 use super::{Done, Fault, LINES_REMEMBERED, Monitor};
 use crate::files::Diagnostic;
 use rustyline::completion::{Completer, FilenameCompleter};
@@ -15,7 +15,6 @@ use std::sync::atomic::{AtomicBool, Ordering};
 const GREETING: &str = "The machine is paused. Try `help`. Ctrl-C stops a run, and Ctrl-D leaves.";
 /// An empty line gives one of these again.
 const REPEATED: [&str; 6] = ["cycle", "step", "next", "over", "out", "back"];
-const WITH_FILES: [&str; 5] = ["load", "attach", "save", "restore", "screenshot"];
 
 #[derive(Default)]
 struct Completion {
@@ -95,7 +94,7 @@ impl Completer for Completion {
         _: &Context,
     ) -> rustyline::Result<(usize, Vec<String>)> {
         let before = line[..at].trim_end_matches(|character: char| !character.is_whitespace());
-        if begins_with(before, &WITH_FILES) {
+        if takes_a_file(before) {
             let (start, files) = FilenameCompleter::new().complete_path(line, at)?;
             return Ok((
                 start,

@@ -166,7 +166,7 @@ impl Monitor<'_> {
     pub(super) fn screenshot(&mut self, arguments: &mut Arguments) -> Done {
         let path = arguments.path()?;
         arguments.end()?;
-        Ok(crate::ui::window::screenshot(self.debugger, &path)?)
+        Ok((self.camera)(self.debugger, &path)?)
     }
 
     pub(super) fn show_step(&mut self, unit: Unit) -> Done {

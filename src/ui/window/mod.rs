@@ -60,8 +60,9 @@ pub enum Occasion {
 /// Saves a picture of the whole window as a PNG file. It needs no display.
 pub fn screenshot(debugger: &mut Debugger, path: &Path) -> Result<(), Diagnostic> {
     let only_the_banner = debugger.paper().lines().len() <= 2;
+    let has_rom = debugger.machine().rom().is_some();
     let mut desk = Desk::new(debugger);
-    if only_the_banner {
+    if only_the_banner && has_rom {
         desk.welcome();
     }
     write_atomically(path, desk.draw().png())

@@ -2,14 +2,13 @@
 
 use crate::debug::{Debugger, Register};
 use crate::nova::Address;
+use crate::ui::monitor::takes_a_file;
 use std::fmt;
 use std::path::is_separator;
 
 /// A longer reply goes on the paper.
 pub const MOST_REPLY_LINES: usize = 20;
 const LONGEST: usize = 4096;
-/// The commands whose last operand is a file.
-const TAKE_FILES: [&str; 6] = ["include", "load", "attach", "save", "restore", "screenshot"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Question {
@@ -56,7 +55,7 @@ impl Prompt {
             .unwrap_or_default()
             .to_lowercase();
         let mut start = self.text.rfind(' ').map_or(0, |space| space + 1);
-        let mut choices: Vec<_> = if start > 0 && TAKE_FILES.contains(&command.as_str()) {
+        let mut choices: Vec<_> = if start > 0 && (command == "include" || takes_a_file(&command)) {
             let folder_end = start
                 + self.text[start..]
                     .rfind(is_separator)

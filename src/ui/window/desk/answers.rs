@@ -6,6 +6,7 @@ use crate::files::Diagnostic;
 use crate::forth::Input;
 use crate::ui::monitor;
 use crate::ui::window::prompt::{MOST_REPLY_LINES, Prompt, Question};
+use crate::ui::window::screenshot;
 use std::path::Path;
 
 impl Desk<'_> {
@@ -60,7 +61,7 @@ impl Desk<'_> {
                 self.include(file.trim().trim_matches('"'))?;
                 String::new()
             }
-            _ => monitor::obey(self.debugger, line)?,
+            _ => monitor::obey(self.debugger, screenshot, line)?,
         };
         if *self.debugger.nova() != before {
             self.touch();
