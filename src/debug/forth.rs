@@ -34,6 +34,9 @@ impl Forth {
         let kernel = Kernel::of(rom)?;
         let threading = Indirect {
             ic: kernel.ic,
+            changed_next: super::threading::changed_next(
+                rom.words.range(kernel.beacon..).map(|(_, &word)| word),
+            ),
             retry: rom.symbols.address("RETRY"),
             idle_vector: rom.symbols.address("IDLE_VECTOR"),
         };

@@ -65,6 +65,8 @@ impl Role {
 /// Moore's indirect threading, as the ROM does it.
 pub struct Indirect {
     pub ic: Address,
+    /// The kernel's NEXT, if a user has made it something else that ends with `JMP @0,3`.
+    pub changed_next: Vec<Word>,
     pub retry: Option<Address>,
     pub idle_vector: Option<Address>,
 }
@@ -77,8 +79,38 @@ const LOAD_W: u16 = 0o036_000;
 /// `JMP @0`, likewise.
 const JUMP_INDIRECT: u16 = 0o002_000;
 
+/// A changed NEXT is looked for in no more words than this.
+const LONGEST_NEXT: usize = 16;
+
+/// What [`Indirect::changed_next`] should hold, given the words from a bare NEXT onward.
+pub fn changed_next(words: impl Iterator<Item = Word>) -> Vec<Word> {
+    let mut next = Vec::from_iter(words.take(LONGEST_NEXT));
+    let last = next.iter().position(|&word| word == JUMP_THROUGH_W);
+    next.truncate(last.filter(|&last| last > 1).map_or(0, |last| last + 1));
+    next
+}
+
+impl Indirect {
+    fn role_in_changed_next(&self, memory: &Memory, address: Address) -> Option<Role> {
+        let is_copy = |start: Address| {
+            let mut words = (0..).zip(&self.changed_next);
+            words.all(|(index, &word)| memory.read(start.offset(index)) == word)
+        };
+        let length = self.changed_next.len() as i32;
+        let place = (0..length).find(|&place| is_copy(address.offset(-place)))?;
+        Some(if place == length - 1 {
+            Role::Enter
+        } else {
+            Role::Next
+        })
+    }
+}
+
 impl Threading for Indirect {
     fn role(&self, memory: &Memory, address: Address) -> Role {
+        if let Some(role) = self.role_in_changed_next(memory, address) {
+            return role;
+        }
         let load_w = Word(LOAD_W | self.ic.get());
         match memory.read(address) {
             word if word == load_w => Role::Next,

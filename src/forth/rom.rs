@@ -98,7 +98,7 @@ pub fn build_rom(plan: &RomPlan) -> Result<Rom, Diagnostic> {
     let room = last.index() + 1 - first.index();
     if needed > room || origin < first {
         return Err(Diagnostic::new(format!(
-            "the ROM does not fit: it needs {needed} words, and {first}-{last} holds {room}"
+            "the ROM does not fit: it needs {needed} words, and {first}-{last} holds {room}; move its start or its end"
         )));
     }
     Ok(rom)

@@ -67,3 +67,24 @@ fn the_manual_has_the_measured_costs() {
     let manual = fs::read_to_string(repository("docs/performance.md")).unwrap_or_default();
     assert!(manual.contains(&table), "the table should be:\n{table}");
 }
+
+#[test]
+fn the_debugger_counts_all_of_a_changed_next() {
+    let scratch = Scratch::new();
+    scratch.novaforth().args(["copy", "."]).assert().success();
+    let change =
+        |file, old, new| scratch.write(file, scratch.read_text(file).replacen(old, new, 1));
+    change(
+        "kernel/2-thread.asm",
+        "the thread cell\n        JMP",
+        "the thread cell\n MOV 3,3\n JMP",
+    );
+    change("nova1200.ron", "0o7777", "0o10777");
+    scratch.write("square.fth", ": SQUARE DUP * ;");
+    let mut monitor = scratch.novaforth();
+    monitor.args(["debug", "--machine", "nova1200.ron", "square.fth"]);
+    monitor.write_stdin("break SQUARE\nsend \"5 SQUARE\\r\"\ngo\nnext 2\nthread");
+    // 6.90 microseconds, and 1.35 for the MOV.
+    let printed = monitor.assert().success().stdout_text();
+    assert!(printed.contains("NEXT took 8.25 us"), "{printed}");
+}

@@ -3,7 +3,7 @@
 
         .LOC    40
 ROM:    4000
-BEYOND: 10000
+BEYOND: 70000
 
         .LOC    400
 START:  LDA     0,@ROM
