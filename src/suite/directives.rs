@@ -1,7 +1,7 @@
 //! The comments that tell the runner what a suite needs and what it should print.
 
 use crate::files::{Diagnostic, Source, unescape};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
@@ -17,6 +17,8 @@ pub enum Kind {
 pub struct Directives {
     pub machines: Vec<String>,
     pub libraries: Vec<String>,
+    /// The files under test.
+    pub sources: Vec<PathBuf>,
     /// In order of line.
     texts: Vec<(usize, Kind, Vec<u8>)>,
 }
@@ -53,6 +55,10 @@ impl Directives {
             }
             "lib" if alone => {
                 self.libraries.extend(names.map(String::from));
+                return Ok(());
+            }
+            "include" if alone => {
+                self.sources.push(beside(source, rest).into());
                 return Ok(());
             }
             "fails" if !alone => {
@@ -101,12 +107,12 @@ fn up_to_quote(text: &str) -> Result<&str, &'static str> {
         .ok_or("the closing quote is missing")
 }
 
-/// A machine file is looked for beside the suite.
-fn beside(source: &Source, machine: &str) -> String {
-    if machine.contains('.') {
+/// A file is looked for beside the suite. A name with no extension is a bundled thing's.
+fn beside(source: &Source, name: &str) -> String {
+    if name.contains('.') {
         let folder = Path::new(&*source.name).parent().unwrap_or(Path::new(""));
-        folder.join(machine).display().to_string()
+        folder.join(name).display().to_string()
     } else {
-        machine.into()
+        name.into()
     }
 }

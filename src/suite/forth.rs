@@ -38,6 +38,9 @@ pub fn run(
     for library in libraries.iter().chain(&suite.directives.libraries) {
         session.load(Input::library(library)?)?;
     }
+    for path in &suite.directives.sources {
+        session.load(Input::open(path)?)?;
+    }
     session.load(Input::text(&suite.source).by_hand())?;
 
     let mut runner = Runner {

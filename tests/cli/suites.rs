@@ -153,3 +153,21 @@ fn the_junit_report_survives_whatever_the_guest_prints() {
     assert_eq!(messages.len(), 2);
     assert_eq!(messages[0], r#"expected "", actual "\x07\x1b<&]]>""#);
 }
+
+#[test]
+fn a_suite_includes_the_file_that_it_tests() {
+    let scratch = Scratch::new();
+    fs::create_dir(scratch.path("mine")).unwrap();
+    scratch.write("mine/cube.fth", ": CUBE DUP DUP * * ;");
+    scratch.write("mine/suite.fth", "\\ include: cube.fth\nT{ 3 CUBE -> 27 }T");
+    let report = scratch
+        .novaforth()
+        .args(["test", "mine/suite.fth"])
+        .assert();
+    assert!(
+        report
+            .success()
+            .stdout_text()
+            .ends_with("\n1 passed, 0 failed\n")
+    );
+}
