@@ -63,3 +63,17 @@ impl MachineOptions {
         }
     }
 }
+
+/// Says what to do with a file that has been given as Forth source, and by its name is not.
+pub(super) fn refuse_other_kinds(path: &Path) -> Result<(), Diagnostic> {
+    let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+    let (kind, help) = match extension.to_str() {
+        Some("ab") => ("a tape", "give it to --load"),
+        Some("asm") => ("assembly", "`novaforth asm` makes a tape of it, for --load"),
+        Some("ron") => ("a machine file", "give it to --machine"),
+        Some("snap" | "snapshot") => ("a snapshot", "give it to --resume"),
+        _ => return Ok(()),
+    };
+    let cause = format!("this is {kind}, not Forth source");
+    Err(Diagnostic::in_file(path.display(), cause).with_help(help))
+}

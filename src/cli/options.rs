@@ -1,5 +1,6 @@
 //! The flags of every command that starts a machine.
 
+use super::file_checks::refuse_other_kinds;
 use crate::files::{Diagnostic, write_atomically};
 use crate::forth::Input;
 use crate::machine::{DEFAULT_MACHINE, Machine, Session};
@@ -137,6 +138,7 @@ impl MachineOptions {
     /// The libraries, and then `files`, ready to be typed.
     pub fn inputs(&self, files: &[PathBuf]) -> Result<Vec<Input>, Diagnostic> {
         (files.iter()).try_for_each(|file| self.refuse_to_overwrite("a source", file))?;
+        (files.iter()).try_for_each(|file| refuse_other_kinds(file))?;
         let libraries = self.lib.iter().map(|name| Input::library(name));
         libraries
             .chain(files.iter().map(|path| Input::open(path)))

@@ -85,7 +85,8 @@ impl Scene<'_> {
         if word.eq_ignore_ascii_case("T{") {
             return Some("it begins a case of a suite, which `novaforth test` runs".into());
         }
-        glossary::elsewhere(word, self.kernel.standard).or_else(|| {
+        let elsewhere = glossary::elsewhere(word, self.kernel.standard);
+        elsewhere.or_else(|| missing_space(word)).or_else(|| {
             let others = self
                 .rom_or_user_names()
                 .filter(|name| !name.eq_ignore_ascii_case(word));
@@ -103,5 +104,18 @@ impl Scene<'_> {
     fn abort_message(&self) -> Option<String> {
         let cell = self.rom.symbols.address("ABORT_TEXT")?;
         Some(self.text(self.nova.peek(cell.offset(1)), self.nova.peek(cell)))
+    }
+}
+
+/// Newcomers take these for punctuation, but they are words.
+fn missing_space(word: &str) -> Option<String> {
+    let opening = [":", ".\"", "S\"", "(", "\\"]
+        .into_iter()
+        .find(|opening| word.starts_with(opening));
+    match opening {
+        Some(opening) => Some(format!("{opening} is a word, and needs a space after it")),
+        None => word
+            .ends_with(';')
+            .then(|| "; is a word, and needs a space before it".into()),
     }
 }

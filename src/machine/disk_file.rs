@@ -130,6 +130,10 @@ fn read_image(file: &File, path: &Path) -> Result<DiskImage, Diagnostic> {
         let cause = "the file is larger than the limit of 4 MiB, which is a whole 4019 disk";
         return Err(Diagnostic::in_file(path.display(), cause));
     }
+    if is_text(&bytes) {
+        let cause = "this is a text file, not a disk image";
+        return Err(Diagnostic::in_file(path.display(), cause));
+    }
     if bytes.len() % 2 == 1 {
         let cause = "the file ends in half a word: it is cut short, or not a disk image";
         return Err(Diagnostic::at_byte(path.display(), bytes.len() - 1, cause));
@@ -144,4 +148,13 @@ fn read_image(file: &File, path: &Path) -> Result<DiskImage, Diagnostic> {
         image.set_sector(number, &sector);
     }
     Ok(image)
+}
+
+/// Any bytes could be a disk, but lines of text that fill no whole number of sectors are a
+/// source file named by mistake, which a write would ruin.
+fn is_text(bytes: &[u8]) -> bool {
+    let is_text = |byte: &u8| !byte.is_ascii_control() || byte.is_ascii_whitespace();
+    ![0, SIMH_SURPLUS].contains(&(bytes.len() % SECTOR_BYTES))
+        && bytes.contains(&b'\n')
+        && bytes.iter().all(is_text)
 }

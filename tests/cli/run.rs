@@ -165,3 +165,26 @@ fn an_error_in_an_included_file_names_that_file_and_can_be_caught() {
         .success()
         .stdout("1 -13 3 ");
 }
+
+#[test]
+fn a_missing_space_is_pointed_out() {
+    for text in [":SQUARE DUP * ;", ".\"hello\"", ": SQUARE DUP *;"] {
+        let run = novaforth().args(["run", "-e", text]).assert().code(1);
+        assert!(run.stderr_text().contains("needs a space"), "{text}");
+    }
+}
+
+#[test]
+fn a_file_of_the_wrong_kind_is_refused_and_left_whole() {
+    let scratch = Scratch::new();
+    scratch.write("words.fth", ": ONE 1 ;\n");
+    let refusal = |arguments: &str| {
+        let run = scratch.novaforth().args(arguments.split(' ')).assert();
+        run.code(2).stderr_text()
+    };
+    assert!(refusal("run program.ab").contains("--load"));
+    assert!(refusal("run --disk words.fth -e 1").contains("not a disk image"));
+    scratch.write("more.fth", "2");
+    assert!(refusal("blocks import words.fth more.fth").contains("not a disk image"));
+    assert_eq!(scratch.read_text("words.fth"), ": ONE 1 ;\n");
+}

@@ -26,7 +26,11 @@ impl Desk<'_> {
         self.stale = true;
         match answer {
             Ok(reply) if reply.is_empty() && prompt.question == Question::Command => {
-                self.say(format!("Done: {text}"));
+                let running = self.debugger.goal().is_some() && self.debugger.loading();
+                self.say(format!(
+                    "{}: {text}",
+                    if running { "Begun" } else { "Done" }
+                ));
             }
             Ok(reply) if reply.is_empty() => {}
             Ok(reply) if reply.lines().count() > MOST_REPLY_LINES => {
@@ -78,7 +82,9 @@ impl Desk<'_> {
         if file.is_empty() {
             return Err(Diagnostic::new("the form is `include FILE`"));
         }
-        self.debugger.load_source(Input::open(Path::new(file))?)?;
+        let input = Input::open(Path::new(file));
+        let input = input.or_else(|missing| Input::library(file).map_err(|_| missing))?;
+        self.debugger.load_source(input)?;
         self.touch();
         self.debugger.begin(Goal::Run);
         Ok(())

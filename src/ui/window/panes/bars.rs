@@ -104,6 +104,14 @@ pub fn draw_status(screen: &mut Screen, mut row: Rect, subject: Subject) {
             );
         }
         (_, Some(pause), _) => screen.write(&mut row, &pause.to_string(), theme::BRIGHT),
+        _ if state == "STEPPING" && debugger.waiting_for_key() => {
+            let advice = "The step is waiting for a key. Type one, or press F5 to pause.";
+            screen.write(&mut row, advice, theme::BRIGHT);
+        }
+        _ if state == "STOPPED" => {
+            let advice = "The machine is halted. F5 goes on from there.";
+            screen.write(&mut row, advice, theme::BRIGHT);
+        }
         (_, None, Sound::Unavailable(reason)) => screen.write(&mut row, reason, theme::FAINT),
         _ => {}
     }
