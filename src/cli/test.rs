@@ -44,7 +44,12 @@ impl Arguments {
         let mut runs = Vec::new();
         for suite in self.suites()? {
             for options in self.machines_for(&suite)? {
-                let (run, mut machine) = suite.run(options.start()?, &options.lib, limit)?;
+                let mut machine = options.start()?;
+                // A suite that was written for another machine may count on lower case.
+                if suite.is_particular() && !suite.machines().contains(&options.machine_name()) {
+                    machine.nova.allow_lower_case();
+                }
+                let (run, mut machine) = suite.run(machine, &options.lib, limit)?;
                 machine.finish()?;
                 options.write_records(&machine)?;
                 print(&run)?;

@@ -83,6 +83,11 @@ impl Nova {
         self.bus.disk.image.as_ref()
     }
 
+    /// Changes an ASR-33 for a terminal of the same speed that has all of ASCII.
+    pub fn allow_lower_case(&mut self) {
+        self.bus.equipment.terminal.upper_case = false;
+    }
+
     pub fn set_mains(&mut self, mains: Mains) {
         self.bus.equipment.mains = mains;
     }

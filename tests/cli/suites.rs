@@ -171,3 +171,9 @@ fn a_suite_includes_the_file_that_it_tests() {
             .ends_with("\n1 passed, 0 failed\n")
     );
 }
+
+#[test]
+fn the_period_suites_pass_on_the_slowest_machine() {
+    let arguments = ["test", "--machine", "nova1969", "nucleus", "period"];
+    novaforth().args(arguments).assert().success();
+}

@@ -98,7 +98,13 @@ impl Image {
         lines.extend(script.lines);
 
         let failed = || Diagnostic::new(format!("the {} image cannot be built", model.name));
-        let mut assembly = asm::assemble_lines(lines).map_err(|error| failed().and(error))?;
+        let mut assembly = asm::assemble_lines(lines).map_err(|error| {
+            // Every word beyond the end would have an error of its own.
+            match error.cause().contains("past the end of memory") {
+                true => failed().with_note("the program is too big for a 32K Nova"),
+                false => failed().and(error),
+            }
+        })?;
         // The stacks follow the code.
         let stack = assembly.symbols.value("RETURN_STACK").unwrap_or_default();
         let needed = usize::from(stack.0) + 1;
