@@ -2,7 +2,7 @@
 
 use super::directives::Kind;
 use super::verdicts::{Verdict, VerdictReader};
-use super::{Case, Run, Suite, difference, on_paper};
+use super::{Case, Run, Suite, difference, hung, on_paper};
 use crate::files::{Diagnostic, bundled};
 use crate::forth::{Input, Notice, Phase, Wanting};
 use crate::machine::{Machine, Pause, Session};
@@ -113,9 +113,7 @@ impl Runner<'_> {
                 self.end_line(error);
             }
             let cause = match stretch.pause {
-                Some(Pause::InstructionLimit) => {
-                    format!("hung: still running at the limit of {limit} instructions")
-                }
+                Some(Pause::InstructionLimit) => hung(limit),
                 Some(Pause::Halted(address)) if self.session.said_goodbye(address) => {
                     self.end_line(None);
                     break;

@@ -106,6 +106,10 @@ impl Run {
     }
 }
 
+fn hung(limit: u64) -> String {
+    format!("hung: still running at the limit of {limit} instructions")
+}
+
 /// Says how two texts differ, if they do.
 fn difference(expected: &[u8], actual: &[u8]) -> Option<String> {
     /// Enough to see what went wrong, when a program has printed without end.

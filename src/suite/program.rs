@@ -2,7 +2,7 @@
 //! HALT tells how it went.
 
 use super::directives::Kind;
-use super::{Case, Suite, difference, on_paper};
+use super::{Case, Suite, difference, hung, on_paper};
 use crate::asm::Assembly;
 use crate::files::{Diagnostic, MIB, read_bytes};
 use crate::machine::Machine;
@@ -51,10 +51,7 @@ pub fn run(
                 "expected the HALT at PASS, actual HALT at {address}"
             )),
         ),
-        _ => {
-            let cause = format!("hung: still running at the limit of {limit} instructions");
-            (machine.nova.cpu.pc, Some(cause))
-        }
+        _ => (machine.nova.cpu.pc, Some(hung(limit))),
     };
     let line = assembly
         .origins

@@ -4,3 +4,8 @@ pub mod console;
 pub mod monitor;
 pub mod sound;
 pub mod window;
+
+/// Where the window keeps its last state, and the monitor its history.
+fn data_folder() -> Option<std::path::PathBuf> {
+    Some(dirs::data_local_dir()?.join("novaforth"))
+}

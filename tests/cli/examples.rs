@@ -139,7 +139,7 @@ fn cycles(text: &str) -> f64 {
     let scratch = Scratch::new();
     let arguments = ["run", "brainfuck", "--stats", "stats.json", "-e", text];
     scratch.novaforth().args(arguments).assert().success();
-    let stats: serde_json::Value = serde_json::from_slice(&scratch.read("stats.json")).unwrap();
+    let stats = scratch.read_json("stats.json");
     stats["cycles"].as_f64().unwrap()
 }
 

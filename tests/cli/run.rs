@@ -70,7 +70,7 @@ fn a_limit_stops_an_endless_word_on_the_very_instruction() {
         run.stderr_text()
             .starts_with("-e:1: SPIN: stopped by the instruction limit")
     );
-    let stats: serde_json::Value = serde_json::from_slice(&scratch.read("stats.json")).unwrap();
+    let stats = scratch.read_json("stats.json");
     assert_eq!(stats["instructions"], 1_000_000);
 }
 

@@ -32,7 +32,7 @@ fn every_command_records_the_teletype_by_the_emulated_clock() {
             .write_stdin(input)
             .assert()
             .success();
-        let stats: serde_json::Value = serde_json::from_slice(&scratch.read("stats.json")).unwrap();
+        let stats = scratch.read_json("stats.json");
         let emulated = stats["nanoseconds"].as_f64().unwrap() / 1e9;
         let (seconds, peak) = seconds_and_peak(&scratch);
         // The last sound rings on after the run.

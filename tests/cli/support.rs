@@ -44,6 +44,10 @@ impl Scratch {
         fs::read(self.path(name)).unwrap()
     }
 
+    pub fn read_json(&self, name: &str) -> serde_json::Value {
+        serde_json::from_slice(&self.read(name)).unwrap()
+    }
+
     pub fn read_text(&self, name: &str) -> String {
         String::from_utf8(self.read(name)).unwrap()
     }
@@ -90,6 +94,6 @@ pub fn run_bare(scratch: &Scratch, flags: &str) -> Command {
 
 /// One number from a `--stats` file.
 pub fn statistic(scratch: &Scratch, file: &str, name: &str) -> u64 {
-    let stats: serde_json::Value = serde_json::from_slice(&scratch.read(file)).unwrap();
+    let stats = scratch.read_json(file);
     stats[name].as_u64().unwrap()
 }

@@ -17,10 +17,7 @@ pub struct LastState {
 
 impl LastState {
     pub fn in_data_folder(machine: &str) -> Option<Self> {
-        Some(Self::new(
-            &dirs::data_local_dir()?.join("novaforth"),
-            machine,
-        ))
+        Some(Self::new(&crate::ui::data_folder()?, machine))
     }
 
     pub fn new(folder: &Path, machine: &str) -> Self {
