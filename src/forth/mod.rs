@@ -1,28 +1,22 @@
 //! What the host knows of the Forth: how to build its ROM, and how to watch it run.
 //!
 //! The Forth itself is in `roms/`, and runs on the Nova. Nothing here does any of its work.
+//!
+//! ```text
+//! rom, kernel         a built ROM, and the labels by which the host finds things in it
+//! library, glossary   the bundled libraries, and what the sources say of each word
+//! build/              from sources to a ROM, or to an image under another threading model
+//! live/               reading a running Forth: its dictionary, its errors, the lines it asks for
+//! ```
 
-mod action;
-mod causes;
-mod collisions;
-mod cross;
-mod dictionary;
+mod build;
 pub mod glossary;
-mod input;
 mod kernel;
-mod layout;
 pub mod library;
-mod messages;
-mod names;
-mod operator;
+mod live;
 mod rom;
-pub mod threading;
-mod typist;
 
-pub use action::Action;
-pub use dictionary::{Behaviour, Behaviours, Dictionary, Entry};
-pub use input::Input;
+pub use build::{RomPlan, build_rom, threading};
 pub use kernel::Kernel;
-pub use names::Names;
-pub use operator::{Attention, Notice, Operator, Phase, Wanting};
-pub use rom::{Rom, RomEntry, RomPlan, build_rom};
+pub use live::*;
+pub use rom::{Rom, RomEntry};

@@ -1,7 +1,7 @@
 //! A source file, a line at a time, as keys. A file is never held whole, however long it is.
 
-use super::{Rom, library};
 use crate::files::{self, Diagnostic, LineReader, Source, bundled};
+use crate::forth::{Rom, library};
 use std::collections::VecDeque;
 use std::io::{self, Cursor, Read};
 use std::path::{Path, PathBuf};

@@ -1,7 +1,7 @@
 //! Names that the period ROM cannot tell apart, since it keeps only a length and three letters.
 
-use super::library;
 use super::messages::Scene;
+use crate::forth::library;
 use std::collections::HashSet;
 
 /// Enough for any real dictionary; it keeps memory bounded.

@@ -1,8 +1,8 @@
 //! The files that wait to be typed, and what to type each time the Forth asks for a line.
 
-use super::Rom;
 use super::input::{Input, Role};
 use crate::files::{Diagnostic, Source};
+use crate::forth::Rom;
 use crate::nova::Word;
 use std::collections::{HashMap, HashSet, VecDeque};
 use std::mem;

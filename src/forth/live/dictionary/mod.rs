@@ -7,8 +7,9 @@ mod behaviour;
 
 pub use behaviour::{Behaviour, Behaviours};
 
-use super::names::{LETTER_BITS, packed_name};
-use super::{Kernel, Names, Rom, RomEntry, glossary};
+use super::names::{LETTER_BITS, Names};
+use crate::forth::rom::packed_name;
+use crate::forth::{Kernel, Rom, RomEntry, glossary};
 use crate::nova::{Address, MemoryKind, Nova, Word};
 
 /// The link and the two words of the name.

@@ -1,7 +1,8 @@
 //! What the host can add to the Forth's own replies, from looking at its memory.
 
-use super::{Kernel, Names, Rom, causes, glossary};
+use super::{Names, causes};
 use crate::files::suggest;
+use crate::forth::{Kernel, Rom, glossary};
 use crate::nova::{Address, Nova, Word};
 
 /// No name or message is longer, whatever a wrecked memory says.

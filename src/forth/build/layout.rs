@@ -2,10 +2,9 @@
 //! Nova's own compiler would. `roms/kernel/5-text.asm` draws an entry.
 
 use super::cross::{Body, Definition, Id, Jump, Label, Op, Program, Value};
-use super::names::packed_name;
-use super::{Rom, RomEntry};
 use crate::asm::{Symbol, SymbolKind};
 use crate::files::Diagnostic;
+use crate::forth::rom::{Rom, RomEntry, packed_name};
 use crate::nova::{Address, Word};
 use std::collections::HashMap;
 

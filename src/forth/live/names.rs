@@ -1,5 +1,6 @@
 //! The whole names of the user's words, which the period dictionary has no room for.
 
+use crate::forth::rom::packed_name;
 use crate::nova::{Address, Nova, Word};
 use std::collections::BTreeMap;
 
@@ -31,11 +32,4 @@ impl Names {
     pub fn all(&self) -> impl Iterator<Item = &str> {
         self.0.values().map(String::as_str)
     }
-}
-
-/// A name as an entry keeps it: its length and first three characters.
-pub fn packed_name(name: &str) -> [Word; 2] {
-    let letter = |index| name.as_bytes().get(index).map_or(0, u8::to_ascii_uppercase);
-    [[name.len() as u8, letter(0)], [letter(1), letter(2)]]
-        .map(|bytes| Word(u16::from_be_bytes(bytes)))
 }

@@ -1,0 +1,1 @@
+//! The machine `full`: the optional word sets, and programs that other people wrote.

@@ -1,0 +1,1 @@
+//! The moving-head disk, the bootstraps, and the machine `rc3600`.
