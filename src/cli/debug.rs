@@ -63,7 +63,7 @@ pub fn open_script(path: Option<&Path>) -> Result<Option<Script>, Failure> {
 }
 
 pub fn monitor(debugger: &mut Debugger, script: Option<Script>) -> Outcome {
-    let mut monitor = Monitor::new(debugger, crate::ui::window::screenshot);
+    let mut monitor = Monitor::new(debugger, crate::ui::app::screenshot);
     let done = match script {
         Some(script) => monitor.follow(script),
         None => monitor.converse(),

@@ -10,7 +10,7 @@ use crate::forth::Input;
 use crate::forth::threading::{Image, Model};
 use crate::machine::DEFAULT_MACHINE;
 use crate::nova::{Core, tape};
-use crate::ui::window::{Display, Occasion};
+use crate::ui::native::{Display, LaunchMode};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
@@ -124,7 +124,7 @@ impl Arguments {
         debugger.set_instruction_limit(self.max_instructions.unwrap_or(u64::MAX));
         if self.window {
             if let Ok(display) = Display::open() {
-                display.show(&mut debugger, Occasion::Passing)?;
+                display.show(&mut debugger, LaunchMode::Temporary)?;
                 return Ok(Status::Success);
             }
             report("There is no display for the window, so this is the text monitor.");

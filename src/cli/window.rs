@@ -7,7 +7,7 @@ use crate::debug::{Debugger, Goal, Pause};
 use crate::files::Diagnostic;
 use crate::forth::Input;
 use crate::machine::Session;
-use crate::ui::window::{Display, Occasion};
+use crate::ui::native::{Display, LaunchMode};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -58,12 +58,12 @@ impl Arguments {
             debugger.begin(Goal::Run);
         }
 
-        let occasion = if fresh {
-            Occasion::Fresh
+        let mode = if fresh {
+            LaunchMode::Fresh
         } else {
-            Occasion::Program
+            LaunchMode::Program
         };
-        display.show(&mut debugger, occasion).unwrap_or_else(report);
+        display.show(&mut debugger, mode).unwrap_or_else(report);
         debugger.finish()?;
         options.write_records(debugger.machine())?;
         match debugger.last_pause() {

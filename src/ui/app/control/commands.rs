@@ -1,0 +1,92 @@
+//! Acts on the line that has been typed into the command box.
+
+use super::App;
+use crate::debug::Goal;
+use crate::files::Diagnostic;
+use crate::forth::Input;
+use crate::ui::app::prompt::{MOST_REPLY_LINES, Prompt, Question};
+use crate::ui::app::screenshot;
+use crate::ui::monitor;
+use std::path::Path;
+
+impl App<'_> {
+    /// The box stays open if there is something to read in it.
+    pub(super) fn answer(&mut self) {
+        let Some(mut prompt) = self.view.prompt.take() else {
+            return;
+        };
+        let text = prompt.text.trim();
+        let answer = match prompt.question {
+            _ if text.is_empty() => return,
+            Question::Find => self.find(text),
+            Question::Store(address) => self.command(&format!("deposit {address} {text}")),
+            Question::Register(register) => self.command(&format!("deposit {register} {text}")),
+            Question::Command => self.command(text),
+        };
+        self.stale = true;
+        match answer {
+            Ok(reply) if reply.is_empty() && prompt.question == Question::Command => {
+                let running = self.debugger.goal().is_some() && self.debugger.loading();
+                self.say(format!(
+                    "{}: {text}",
+                    if running { "Begun" } else { "Done" }
+                ));
+            }
+            Ok(reply) if reply.is_empty() => {}
+            Ok(reply) if reply.lines().count() > MOST_REPLY_LINES => {
+                self.debugger.note(&reply);
+                (self.view.wide, self.view.scroll.paper) = (true, Default::default());
+            }
+            Ok(reply) => {
+                let fresh = Prompt::new(Question::Command, "");
+                self.view.prompt = Some(Prompt { reply, ..fresh });
+            }
+            Err(error) => {
+                (prompt.reply, prompt.failed) = (error.to_string(), true);
+                self.view.prompt = Some(prompt);
+            }
+        }
+    }
+
+    fn find(&mut self, name: &str) -> Result<String, Diagnostic> {
+        let address = self.debugger.locate(name)?;
+        if address > self.debugger.nova().memory.top() {
+            return Err(Diagnostic::new(format!("there is no memory at {address}")));
+        }
+        self.show(address);
+        Ok(String::new())
+    }
+
+    /// Any of the monitor's commands, or `include FILE`.
+    fn command(&mut self, line: &str) -> Result<String, Diagnostic> {
+        let (was_running, before) = (self.debugger.goal().is_some(), self.debugger.nova().clone());
+        let reply = match line.split_once(' ').unwrap_or((line, "")) {
+            (command, file) if command.eq_ignore_ascii_case("include") => {
+                self.include(file.trim().trim_matches('"'))?;
+                String::new()
+            }
+            _ => monitor::obey(self.debugger, screenshot, line)?,
+        };
+        if *self.debugger.nova() != before {
+            self.touch();
+        }
+        // Restoring a snapshot pauses the debugger for no reason that it can give.
+        let dropped = self.debugger.goal().is_none() && self.debugger.last_pause().is_none();
+        if was_running && dropped {
+            self.run_unless_stopped();
+        }
+        Ok(reply)
+    }
+
+    fn include(&mut self, file: &str) -> Result<(), Diagnostic> {
+        if file.is_empty() {
+            return Err(Diagnostic::new("the form is `include FILE`"));
+        }
+        let input = Input::open(Path::new(file));
+        let input = input.or_else(|missing| Input::library(file).map_err(|_| missing))?;
+        self.debugger.load_source(input)?;
+        self.touch();
+        self.debugger.begin(Goal::Run);
+        Ok(())
+    }
+}

@@ -1,0 +1,88 @@
+//! The sentence under the thread, which says what the last step did and what it cost.
+
+use super::Subject;
+use crate::ui::app::pace::Speed;
+use crate::ui::app::paint::{Colour, Ink, Rect, wrap};
+use crate::ui::app::screen::{PADDING, Screen};
+use crate::ui::app::theme;
+
+const LEADING: i32 = 17;
+const LEAST_LINES: usize = 3;
+const MOST_LINES: usize = 6;
+
+/// With a space that no line is broken at.
+const CODE_FIELD: &str = "code\u{a0}field";
+const TERMS: [(&str, Colour); 4] = [
+    ("IC", theme::IC),
+    ("W", theme::W),
+    (CODE_FIELD, theme::CODE_FIELD),
+    ("PC", theme::PC),
+];
+
+/// Takes its room off the bottom of `body`.
+pub fn draw(screen: &mut Screen, body: &mut Rect, subject: Subject) {
+    let sentence = &subject.readout.sentence;
+    let (text, cost) = match running_commentary(subject) {
+        Some(text) => (text, ""),
+        None => (sentence.text.as_str(), sentence.cost.as_str()),
+    };
+    let text = bind_terms(text);
+    let lines = wrap(&text, body.inset(PADDING, 0).columns());
+    let height = (lines.len().clamp(LEAST_LINES, MOST_LINES) as i32 + 1) * LEADING;
+    let area = body.cut_bottom(height + 12);
+    body.cut_bottom(4);
+    screen.rounded(area, 5, theme::RAISED);
+    let mut inside = area.inset(PADDING, 6);
+    screen.write(
+        &mut inside.cut_bottom(LEADING),
+        &cost.replace(" us", " µs"),
+        theme::DIM,
+    );
+    for (line, row) in lines.iter().zip(inside.rows(LEADING)) {
+        write_with_terms(screen, row, line, theme::TEXT.into());
+    }
+}
+
+/// What to say instead while steps go by too fast to be told.
+fn running_commentary(subject: Subject) -> Option<&'static str> {
+    let debugger = subject.debugger;
+    debugger.goal()?;
+    let waiting = debugger.waiting_for_key();
+    Some(match subject.view.speed.in_effect(debugger) {
+        Speed::Steps(_) => return None,
+        _ if !debugger.has_forth() && waiting => "The program is waiting for a key.",
+        _ if !debugger.has_forth() => "Running. F5 pauses; F7 steps one instruction.",
+        _ if waiting => {
+            "The Forth is waiting for a key, in a thread of its own. IC points at a cell. \
+             That cell holds W, the address of an entry's code field. The code field holds the \
+             address of machine code, and PC is in it."
+        }
+        _ => {
+            "Running: these are glimpses of the thread, a few each second. F5 pauses, and F11 \
+             slows it until every NEXT can be seen."
+        }
+    })
+}
+
+pub fn bind_terms(text: &str) -> String {
+    text.replace("code field", CODE_FIELD)
+}
+
+/// Writes prose, its terms bound, with IC, W, the code field and PC in their colours.
+pub fn write_with_terms(screen: &mut Screen, mut row: Rect, line: &str, plain: Ink) {
+    let mut written = 0;
+    for (at, _) in line.char_indices() {
+        let term = TERMS.iter().find(|(term, _)| {
+            line[at..].strip_prefix(term).is_some_and(|after| {
+                (at == 0 || line[..at].ends_with([' ', '(', '@']))
+                    && !after.starts_with(char::is_alphanumeric)
+            })
+        });
+        if let Some((term, colour)) = term {
+            screen.write(&mut row, &line[written..at], plain);
+            screen.write(&mut row, term, colour.bold());
+            written = at + term.len();
+        }
+    }
+    screen.write(&mut row, &line[written..], plain);
+}

@@ -1,0 +1,103 @@
+//! The window with no display: keys and clicks go in, and the text that was drawn is read back.
+
+mod drawing;
+mod using;
+
+use super::App;
+use crate::debug::{Debugger, Goal};
+use crate::machine::{Machine, Session};
+use crate::ui::app::keys::Chord;
+use crate::ui::app::paint::Rect;
+use crate::ui::native::Event;
+use minifb::Key;
+use std::time::Duration;
+
+const FRAME: Duration = Duration::from_millis(20);
+
+fn debugger(machine: &str) -> Debugger {
+    let session = Session::new(Machine::open(machine).unwrap(), false);
+    let mut debugger = Debugger::new(session.machine, session.operator);
+    if debugger.nova().cpu.running {
+        debugger.begin(Goal::Run);
+    }
+    debugger
+}
+
+impl App<'_> {
+    fn press(&mut self, key: Key) {
+        self.handle(Event::Key(Chord::Plain(key)));
+    }
+
+    fn shift(&mut self, key: Key) {
+        self.handle(Event::Key(Chord::Shift(key)));
+    }
+
+    fn types(&mut self, text: &str) {
+        text.chars()
+            .for_each(|character| self.handle(Event::Character(character)));
+    }
+
+    /// Types a line, and lets the machine come to rest.
+    fn enters(&mut self, line: &str) {
+        self.types(line);
+        self.press(Key::Enter);
+        self.rests();
+    }
+
+    fn rests(&mut self) {
+        let rested = (0..1000).any(|_| {
+            self.tick(FRAME);
+            self.is_at_rest()
+        });
+        assert!(rested, "the machine is still busy");
+    }
+
+    fn runs(&mut self, frames: u32) {
+        (0..frames).for_each(|_| self.tick(FRAME));
+    }
+
+    fn written(&mut self) -> Vec<(Rect, String)> {
+        self.stale = true;
+        let mut written = self.draw().written.clone();
+        written.retain(|(_, text)| !text.trim().is_empty());
+        written
+    }
+
+    /// Pieces of text that are drawn end to end are joined.
+    fn shows(&mut self, wanted: &str) -> bool {
+        let text: String = self.written().into_iter().map(|(_, text)| text).collect();
+        text.contains(wanted)
+    }
+
+    /// The middles of all the pieces of text that are just this.
+    fn places(&mut self, label: &str) -> Vec<(i32, i32)> {
+        let found = self
+            .written()
+            .into_iter()
+            .filter(|(_, text)| text.trim() == label);
+        found
+            .map(|(place, _)| (place.centre().x, place.centre().y))
+            .collect()
+    }
+
+    fn place(&mut self, label: &str) -> (i32, i32) {
+        *(self.places(label).first()).unwrap_or_else(|| panic!("`{label}` is not shown"))
+    }
+
+    fn clicks(&mut self, label: &str) {
+        let place = self.place(label);
+        self.handle(Event::Click(place));
+        self.handle(Event::Mouse(None));
+    }
+
+    fn steps_into_square(&mut self) {
+        self.enters(": SQUARE DUP * ;");
+        self.types("5 SQUARE .");
+        self.shift(Key::Enter);
+        self.rests();
+    }
+
+    fn entered(&self) -> String {
+        self.debugger.thread().unwrap().entry.unwrap().name
+    }
+}
