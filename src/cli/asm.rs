@@ -2,7 +2,7 @@
 
 use super::outcome::{Outcome, Status, report};
 use crate::asm;
-use crate::files::{Diagnostic, Source, is_same_file, write_atomically};
+use crate::files::{Clash, Content, Diagnostic, Files, HostDisk};
 use crate::nova::tape;
 use std::path::PathBuf;
 
@@ -29,13 +29,14 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn run(self) -> Outcome {
-        self.check_nothing_is_overwritten()?;
-        let read = |path: &PathBuf| Source::read(path, asm::SOURCE_BYTES);
+        let files = Files::new(HostDisk);
+        self.reserve_outputs(&files)?;
+        let read = |path: &PathBuf| files.source(path, asm::SOURCE_BYTES);
         let sources: Vec<_> = self.sources.iter().map(read).collect::<Result<_, _>>()?;
         let assembly = match &self.listing {
             Some(path) => {
                 let (assembly, listing) = asm::assemble_with_listing(&sources, &[])?;
-                write_atomically(path, listing)?;
+                files.write(path, Content::Report, listing)?;
                 assembly
             }
             None => asm::assemble(&sources, &[])?,
@@ -45,20 +46,27 @@ impl Arguments {
             report("warning: the source makes no words");
         }
         if let Some(path) = &self.output {
-            write_atomically(path, tape::write(assembly.words, assembly.start))?;
+            files.write(
+                path,
+                Content::Tape,
+                tape::write(assembly.words, assembly.start),
+            )?;
         }
         Ok(Status::Success)
     }
 
-    fn check_nothing_is_overwritten(&self) -> Result<(), Diagnostic> {
-        let mut in_use: Vec<_> = self.sources.iter().map(|path| (path, "source")).collect();
-        for (path, what) in [(&self.output, "tape"), (&self.listing, "listing")] {
+    fn reserve_outputs(&self, files: &Files) -> Result<(), Diagnostic> {
+        for source in &self.sources {
+            files.protect(source, Content::Source, "the source")?;
+        }
+        for (path, content, role) in [
+            (&self.output, Content::Tape, "the tape"),
+            (&self.listing, Content::Report, "the listing"),
+        ] {
             let Some(path) = path else { continue };
-            if let Some((_, other)) = in_use.iter().find(|(other, _)| is_same_file(path, other)) {
-                let cause = format!("the {what} would overwrite the {other}");
-                return Err(Diagnostic::in_file(path.display(), cause));
-            }
-            in_use.push((path, what));
+            files.reserve(path, content, role, |Clash { role, writer, .. }| {
+                Diagnostic::in_file(path.display(), format!("{writer} would overwrite {role}"))
+            })?;
         }
         Ok(())
     }

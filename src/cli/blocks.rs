@@ -1,7 +1,7 @@
 //! `novaforth blocks`: text in and out of a disk image.
 
 use super::outcome::{Outcome, Status, report};
-use crate::files::{Diagnostic, MIB, Source, is_same_file, write_atomically};
+use crate::files::{Content, Diagnostic, Files, HostDisk, MIB};
 use crate::machine::blocks::{BLOCKS, Blocks, Pages};
 use std::io::{self, Write};
 use std::ops::RangeInclusive;
@@ -47,22 +47,26 @@ enum Action {
 
 impl Arguments {
     pub fn run(self) -> Outcome {
+        let files = &Files::new(HostDisk);
         match self.action {
-            Action::Import { disk, file, block } => import(&disk, &file, block),
+            Action::Import { disk, file, block } => import(files, &disk, &file, block),
             Action::Export {
                 disk,
                 blocks,
                 output,
-            } => export(&disk, blocks, output.as_deref()),
-            Action::Index { disk } => index(&disk),
+            } => export(files, &disk, blocks, output.as_deref()),
+            Action::Index { disk } => index(files, &disk),
         }
     }
 }
 
-fn import(disk: &Path, file: &Path, first: u16) -> Outcome {
-    keep_apart(disk, file)?;
-    let pages = Pages::of(&Source::read(file, TEXT_BYTES)?)?;
-    let blocks = pages.write(disk, first)?;
+fn import(files: &Files, disk: &Path, file: &Path, first: u16) -> Outcome {
+    files
+        .protect(file, Content::Source, "the text")
+        .map_err(Diagnostic::from)?;
+    files.reserve(disk, Content::Disk, "the disk image", |_| same_file(file))?;
+    let pages = Pages::of(&files.source(file, TEXT_BYTES)?)?;
+    let blocks = pages.write(files, disk, first)?;
     pages.warnings.iter().for_each(report);
     match blocks.end - 1 {
         last if last == first => report(format!("{}: wrote block {first}", disk.display())),
@@ -71,8 +75,13 @@ fn import(disk: &Path, file: &Path, first: u16) -> Outcome {
     Ok(Status::Success)
 }
 
-fn export(disk: &Path, wanted: Option<RangeInclusive<u16>>, output: Option<&Path>) -> Outcome {
-    let blocks = Blocks::read(disk)?;
+fn export(
+    files: &Files,
+    disk: &Path,
+    wanted: Option<RangeInclusive<u16>>,
+    output: Option<&Path>,
+) -> Outcome {
+    let blocks = Blocks::read(files, disk)?;
     let in_use = || Some(blocks.used().next()?..=blocks.used().next_back()?);
     let numbers = wanted.or_else(in_use).into_iter().flatten();
     if let Some(block) = numbers.clone().find(|&block| !blocks.is_text(block)) {
@@ -83,14 +92,17 @@ fn export(disk: &Path, wanted: Option<RangeInclusive<u16>>, output: Option<&Path
     while lines.pop_if(|line| line.is_empty()).is_some() {}
     let text: String = lines.into_iter().map(|line| line + "\n").collect();
     match output {
-        Some(file) => keep_apart(disk, file).and_then(|()| write_atomically(file, text))?,
+        Some(file) => {
+            files.reserve(file, Content::Text, "the text", |_| same_file(file))?;
+            files.write(file, Content::Text, text)?;
+        }
         None => io::stdout().write_all(text.as_bytes())?,
     }
     Ok(Status::Success)
 }
 
-fn index(disk: &Path) -> Outcome {
-    let blocks = Blocks::read(disk)?;
+fn index(files: &Files, disk: &Path) -> Outcome {
+    let blocks = Blocks::read(files, disk)?;
     for block in blocks.used() {
         let title = match blocks.is_text(block) {
             true => blocks
@@ -105,12 +117,11 @@ fn index(disk: &Path) -> Outcome {
     Ok(Status::Success)
 }
 
-fn keep_apart(disk: &Path, file: &Path) -> Result<(), Diagnostic> {
-    if is_same_file(disk, file) {
-        let cause = "the disk image and the text cannot be the same file";
-        return Err(Diagnostic::in_file(file.display(), cause));
-    }
-    Ok(())
+fn same_file(file: &Path) -> Diagnostic {
+    Diagnostic::in_file(
+        file.display(),
+        "the disk image and the text cannot be the same file",
+    )
 }
 
 fn block_number(text: &str) -> Result<u16, String> {

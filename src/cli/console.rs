@@ -35,7 +35,7 @@ impl Arguments {
         } else {
             let forth = session.operator.is_some();
             if forth {
-                session.load(Input::standard_input())?;
+                session.load(Input::stream("<stdin>", io::stdin()).by_hand())?;
             }
             run_headless(&mut session, limits, Showing::Paper, forth)
         };

@@ -1,7 +1,7 @@
 //! `novaforth copy`: copies a bundled machine and its ROM's sources out, to be changed.
 
 use super::{Outcome, Status};
-use crate::files::{Diagnostic, write_atomically};
+use crate::files::{Content, Diagnostic, Files, HostDisk};
 use crate::machine::{Blueprint, DEFAULT_MACHINE};
 use std::fs;
 use std::io::{self, Write};
@@ -31,7 +31,7 @@ impl Arguments {
         for (path, file) in paths.iter().zip(&files) {
             let folder = path.parent().unwrap_or(&self.folder);
             fs::create_dir_all(folder).map_err(|error| Diagnostic::io(folder, "make", &error))?;
-            write_atomically(path, &*file.text)?;
+            Files::new(HostDisk).write(path, Content::Source, &*file.text)?;
         }
         let (count, folder, machine) = (paths.len(), self.folder.display(), paths[0].display());
         writeln!(

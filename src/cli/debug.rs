@@ -3,6 +3,7 @@
 use super::options::MachineOptions;
 use super::outcome::{Failure, Outcome, Status};
 use crate::debug::Debugger;
+use crate::files::Files;
 use crate::machine::Session;
 use crate::ui::monitor::{Fault, Monitor, Script};
 use std::io::{self, IsTerminal};
@@ -35,7 +36,7 @@ pub struct Arguments {
 impl Arguments {
     pub fn run(self) -> Outcome {
         let options = &self.options;
-        let script = open_script(self.script.as_deref())?;
+        let script = open_script(&options.files, self.script.as_deref())?;
         let sources = options.inputs(&self.files)?;
         let machine = options.start()?;
         let limit = options.limits(&machine).instructions;
@@ -54,9 +55,9 @@ impl Arguments {
 }
 
 /// `None` if the commands are to come from a person.
-pub fn open_script(path: Option<&Path>) -> Result<Option<Script>, Failure> {
+pub fn open_script(files: &Files, path: Option<&Path>) -> Result<Option<Script>, Failure> {
     Ok(match path {
-        Some(path) if path.as_os_str() != "-" => Some(Script::open(path)?),
+        Some(path) if path.as_os_str() != "-" => Some(Script::open(files, path)?),
         None if io::stdin().is_terminal() => None,
         _ => Some(Script::standard_input()),
     })

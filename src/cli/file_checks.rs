@@ -1,65 +1,58 @@
 //! Keeps a slip on the command line from costing the user a file, or a long run.
 
 use super::options::MachineOptions;
-use crate::files::{Diagnostic, is_same_file};
+use crate::files::{Content, Diagnostic, folder_of};
 use std::path::Path;
 
 impl MachineOptions {
-    /// The files that a run writes, and their flags.
-    fn outputs(&self) -> impl Iterator<Item = (&'static str, &Path)> {
-        let outputs = [
-            ("--disk", &self.disk),
-            ("--punch", &self.punch),
-            ("--printer", &self.printer),
-            ("--stats", &self.stats),
-            ("--save", &self.save),
-            ("--wav", &self.wav),
-        ];
-        (outputs.into_iter()).filter_map(|(flag, path)| Some((flag, path.as_deref()?)))
-    }
-
     /// Finds, before anything is run or lost, an output that cannot be written or that would
     /// replace another of the run's files.
     pub(super) fn check_files(&self) -> Result<(), Diagnostic> {
-        for (flag, path) in self.outputs() {
-            let folder = path.parent().filter(|folder| *folder != Path::new(""));
-            let cause = match folder {
-                _ if path.is_dir() => "this is a folder, not a file",
-                Some(folder) if !folder.is_dir() => "cannot write: its folder does not exist",
-                _ => {
-                    self.refuse_to_overwrite(flag, path)?;
-                    continue;
-                }
-            };
-            return Err(Diagnostic::in_file(path.display(), cause));
-        }
+        let machine_file = self.machine.as_deref().map(Path::new);
         let inputs = [
             (
+                machine_file.filter(|path| path.is_file()),
+                Content::Source,
                 "--machine",
-                self.machine
-                    .as_deref()
-                    .map(Path::new)
-                    .filter(|path| path.is_file()),
             ),
-            ("--reader", self.reader.as_deref()),
-            ("--resume", self.resume.as_deref()),
+            (self.reader.as_deref(), Content::Tape, "--reader"),
+            (self.resume.as_deref(), Content::Snapshot, "--resume"),
+            (
+                Some(Path::new("/dev/stdin")),
+                Content::Source,
+                "standard input",
+            ),
         ];
-        let inputs = inputs
-            .into_iter()
-            .filter_map(|(flag, path)| Some((flag, path?)));
-        let tapes = self.load.iter().map(|tape| ("--load", tape.as_path()));
-        (inputs.chain(tapes)).try_for_each(|(flag, path)| self.refuse_to_overwrite(flag, path))
+        let tapes = (self.load.iter()).map(|tape| (Some(&**tape), Content::Tape, "--load"));
+        for (path, content, role) in inputs.into_iter().chain(tapes) {
+            path.map_or(Ok(()), |path| self.files.protect(path, content, role))?;
+        }
+        [
+            (&self.disk, Content::Disk, "--disk"),
+            (&self.punch, Content::Text, "--punch"),
+            (&self.printer, Content::Text, "--printer"),
+            (&self.stats, Content::Report, "--stats"),
+            (&self.save, Content::Snapshot, "--save"),
+            (&self.wav, Content::Report, "--wav"),
+        ]
+        .into_iter()
+        .try_for_each(|(path, content, flag)| self.reserve(path.as_deref(), content, flag))
     }
 
-    pub(super) fn refuse_to_overwrite(&self, role: &str, path: &Path) -> Result<(), Diagnostic> {
-        let intended = |flag| flag == role || (role, flag) == ("--resume", "--save");
-        let mut others = self.outputs().filter(|&(flag, _)| !intended(flag));
-        match others.find(|(_, output)| is_same_file(output, path)) {
-            Some((flag, _)) => Err(Diagnostic::in_file(
-                path.display(),
-                format_args!("the file is given as {role}, and {flag} would overwrite it"),
-            )),
+    pub(super) fn reserve(
+        &self,
+        path: Option<&Path>,
+        content: Content,
+        flag: &'static str,
+    ) -> Result<(), Diagnostic> {
+        let refuse = |path: &Path, cause| Err(Diagnostic::in_file(path.display(), cause));
+        match path {
             None => Ok(()),
+            Some(path) if path.is_dir() => refuse(path, "this is a folder, not a file"),
+            Some(path) if !folder_of(path).is_dir() => {
+                refuse(path, "cannot write: its folder does not exist")
+            }
+            Some(path) => self.files.reserve(path, content, flag, Diagnostic::from),
         }
     }
 }

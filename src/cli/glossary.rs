@@ -41,7 +41,10 @@ impl Arguments {
     pub fn run(self) -> Outcome {
         let in_rom = ["roms/nucleus", "roms/period", "roms/standard"].map(bundled::list);
         let libraries = library::all();
-        let machines = [Machine::open(DEFAULT_MACHINE)?, Machine::open("standard")?];
+        let machines = [
+            Machine::bundled(DEFAULT_MACHINE)?,
+            Machine::bundled("standard")?,
+        ];
         let mut rows = Vec::new();
         for source in in_rom.iter().flatten() {
             rows.extend(rows_of(source, None, |number, standard| {

@@ -3,6 +3,7 @@
 use super::examples::list;
 use super::outcome::{Outcome, Status};
 use crate::files::Diagnostic;
+use crate::files::{Files, HostDisk};
 use crate::forth::library;
 use crate::machine::Machine;
 use std::io::{self, Write};
@@ -30,7 +31,7 @@ impl Arguments {
             io::stdout().write_all(source.text.as_bytes())?;
             return Ok(Status::Success);
         };
-        let machine = Machine::open(&machine_name)?;
+        let machine = Machine::open(&Files::new(HostDisk), &machine_name)?;
         let no_rom = || Diagnostic::new(format!("the machine `{machine_name}` has no ROM"));
         let typed = library::tailor(&source, machine.rom().ok_or_else(no_rom)?)?;
         for line in typed.text.lines().filter(|line| !line.is_empty()) {
@@ -49,7 +50,7 @@ mod tests {
     /// A library that cannot afford the assembler lays down `NUMBER , \ instruction`.
     #[test]
     fn machine_code_in_octal_is_what_its_comments_say() {
-        let machine = Machine::open("nova1200").unwrap();
+        let machine = Machine::bundled("nova1200").unwrap();
         let rom = machine.rom().unwrap();
         for name in ["blocks", "tasks"] {
             let source = library::find(name).unwrap();

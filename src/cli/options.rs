@@ -1,14 +1,14 @@
 //! The flags of every command that starts a machine.
 
 use super::file_checks::refuse_other_kinds;
-use crate::files::{Diagnostic, write_atomically};
+use crate::files::{Content, Diagnostic, Files, HostDisk};
 use crate::forth::Input;
 use crate::machine::{DEFAULT_MACHINE, Machine, Session};
 use crate::nova::{Address, Core, Limits, Mains, MemoryKind, Word};
 use crate::ui::sound::Recorder;
 use std::path::PathBuf;
 
-#[derive(Clone, Debug, Default, clap::Args)]
+#[derive(Clone, clap::Args)]
 #[command(next_help_heading = "Machine")]
 pub struct MachineOptions {
     /// A bundled machine (see `novaforth machines`) or a machine file [default: nova1200]
@@ -78,6 +78,9 @@ pub struct MachineOptions {
     /// At the end, save a snapshot here, for --resume
     #[arg(long, value_name = "FILE")]
     pub save: Option<PathBuf>,
+
+    #[arg(skip = Files::new(HostDisk))]
+    pub files: Files,
 }
 
 impl MachineOptions {
@@ -85,8 +88,8 @@ impl MachineOptions {
     pub fn start(&self) -> Result<Machine, Diagnostic> {
         self.check_files()?;
         let mut machine = match &self.resume {
-            Some(snapshot) => Machine::resume(snapshot)?,
-            None => Machine::open(self.machine_name())?,
+            Some(snapshot) => Machine::resume(&self.files, snapshot)?,
+            None => Machine::open(&self.files, self.machine_name())?,
         };
         machine.nova.set_core(self.core.unwrap_or_default());
         for tape in &self.load {
@@ -137,11 +140,14 @@ impl MachineOptions {
 
     /// The libraries, and then `files`, ready to be typed.
     pub fn inputs(&self, files: &[PathBuf]) -> Result<Vec<Input>, Diagnostic> {
-        (files.iter()).try_for_each(|file| self.refuse_to_overwrite("a source", file))?;
+        for file in files.iter().filter(|file| file.exists()) {
+            self.files.protect(file, Content::Source, "a source")?;
+        }
+        self.check_files()?;
         (files.iter()).try_for_each(|file| refuse_other_kinds(file))?;
         let libraries = self.lib.iter().map(|name| Input::library(name));
         libraries
-            .chain(files.iter().map(|path| Input::open(path)))
+            .chain(files.iter().map(|path| Input::open(&self.files, path)))
             .collect()
     }
 
@@ -174,7 +180,7 @@ impl MachineOptions {
             machine.save(path)?;
         }
         match &self.stats {
-            Some(path) => write_atomically(path, machine.stats()),
+            Some(path) => self.files.write(path, Content::Report, machine.stats()),
             None => Ok(()),
         }
     }

@@ -1,7 +1,7 @@
 //! `novaforth rom`: the machine's ROM as a tape.
 
 use super::outcome::{Outcome, Status};
-use crate::files::{Diagnostic, write_atomically};
+use crate::files::{Content, Diagnostic, Files, HostDisk};
 use crate::machine::{DEFAULT_MACHINE, Machine};
 use crate::nova::tape;
 use std::io::{self, Write};
@@ -23,11 +23,12 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn run(self) -> Outcome {
-        let machine = Machine::open(&self.machine)?;
+        let machine = Machine::open(&Files::new(HostDisk), &self.machine)?;
         let no_rom = || Diagnostic::new(format!("the machine `{}` has no ROM", self.machine));
         let rom = machine.rom().ok_or_else(no_rom)?;
-        write_atomically(
+        machine.files().write(
             &self.output,
+            Content::Tape,
             tape::write(rom.words.clone(), Some(rom.start)),
         )?;
         let _ = writeln!(

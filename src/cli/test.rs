@@ -2,7 +2,7 @@
 
 use super::options::MachineOptions;
 use super::outcome::{Outcome, Status};
-use crate::files::{Diagnostic, is_same_file, write_atomically};
+use crate::files::{Content, Diagnostic};
 use crate::forth::Kernel;
 use crate::machine::Machine;
 use crate::suite::{self, Run, Suite};
@@ -35,14 +35,11 @@ impl Arguments {
             .options
             .max_instructions
             .unwrap_or(suite::DEFAULT_LIMIT);
-        if let Some(report) = &self.junit
-            && self.paths.iter().any(|path| is_same_file(path, report))
-        {
-            let cause = "the file is given as a suite, and --junit would overwrite it";
-            return Err(Diagnostic::in_file(report.display(), cause).into());
-        }
+        let suites = self.suites()?;
+        self.options.check_files()?;
+        (self.options).reserve(self.junit.as_deref(), Content::Report, "--junit")?;
         let mut runs = Vec::new();
-        for suite in self.suites()? {
+        for suite in suites {
             for options in self.machines_for(&suite)? {
                 let mut machine = options.start()?;
                 // A suite that was written for another machine may count on lower case.
@@ -64,7 +61,9 @@ impl Arguments {
             return Err(Diagnostic::new(cause).into());
         }
         if let Some(path) = &self.junit {
-            write_atomically(path, suite::junit(&runs))?;
+            self.options
+                .files
+                .write(path, Content::Report, suite::junit(&runs))?;
         }
         let (passed, failed) = tally(&runs);
         writeln!(io::stdout(), "{passed} passed, {failed} failed")?;
@@ -81,7 +80,7 @@ impl Arguments {
         }
         let mut suites = Vec::new();
         for path in &self.paths {
-            suites.extend(suite::suites_at(path)?);
+            suites.extend(suite::suites_at(&self.options.files, path)?);
         }
         Ok(suites)
     }
@@ -99,7 +98,7 @@ impl Arguments {
         let chosen = which_forth(&self.options.start()?);
         let mut suits = !suite.is_particular();
         for machine in own {
-            suits = suits || which_forth(&Machine::open(machine)?) == chosen;
+            suits = suits || which_forth(&Machine::open(&self.options.files, machine)?) == chosen;
         }
         Ok(Vec::from_iter(suits.then(|| self.options.clone())))
     }

@@ -5,7 +5,7 @@ use super::options::core;
 use super::outcome::{Failure, Outcome, Status, report};
 use crate::compare::{Bench, Comparison, Rehearsal, Trouble, plot, table};
 use crate::debug::Debugger;
-use crate::files::{Diagnostic, Source, bundled, is_same_file, write_atomically};
+use crate::files::{Content, Diagnostic, Files, HostDisk, Source, bundled};
 use crate::forth::Input;
 use crate::forth::threading::{Image, Model};
 use crate::machine::DEFAULT_MACHINE;
@@ -72,13 +72,16 @@ pub struct Arguments {
     /// Stop with status 1 if the ROM needs more instructions to load the program, or to run it [default: 300000000]
     #[arg(long, value_name = "N")]
     max_instructions: Option<u64>,
+
+    #[arg(skip = Files::new(HostDisk))]
+    files: Files,
 }
 
 impl Arguments {
     pub fn run(self) -> Outcome {
-        self.check_nothing_is_overwritten()?;
-        let bench = Bench::new(&self.machine, self.core)?;
-        let models = self.model.iter().map(|name| Model::find(name));
+        self.reserve_output()?;
+        let bench = Bench::new(&self.files, &self.machine, self.core)?;
+        let models = self.model.iter().map(|name| Model::find(&self.files, name));
         let models: Vec<_> = models.collect::<Result<_, _>>()?;
         if self.output.is_none() && !self.window && !self.debug {
             return self.compare(&bench, models);
@@ -89,7 +92,7 @@ impl Arguments {
         let program = self.programs()?.swap_remove(0);
         let image = self.rehearse(&bench, program)?.image(&bench, model)?;
         match &self.output {
-            Some(path) => export(image, path),
+            Some(path) => export(&self.files, image, path),
             None => self.open(Debugger::on_image(bench.to_watch(&image)?, &image)),
         }
     }
@@ -110,7 +113,8 @@ impl Arguments {
             comparisons.push(comparison);
         }
         if let Some(path) = &self.svg {
-            write_atomically(path, plot(&comparisons))?;
+            self.files
+                .write(path, Content::Report, plot(&comparisons))?;
         }
         if self.json {
             let all = Vec::from_iter(comparisons.iter().flat_map(|it| &it.measurements));
@@ -129,7 +133,10 @@ impl Arguments {
             }
             report("There is no display for the window, so this is the text monitor.");
         }
-        monitor(&mut debugger, open_script(self.script.as_deref())?)
+        monitor(
+            &mut debugger,
+            open_script(&self.files, self.script.as_deref())?,
+        )
     }
 
     fn rehearse(&self, bench: &Bench, program: Input) -> Result<Rehearsal, Failure> {
@@ -154,24 +161,37 @@ impl Arguments {
             return Ok(programs.collect());
         };
         let bundled = programs.find(|it| !file.is_file() && file.as_os_str() == &**it.name());
-        Ok(vec![bundled.map_or_else(|| Input::open(file), Ok)?])
+        Ok(vec![
+            bundled.map_or_else(|| Input::open(&self.files, file), Ok)?,
+        ])
     }
 
-    fn check_nothing_is_overwritten(&self) -> Result<(), Diagnostic> {
+    fn reserve_output(&self) -> Result<(), Diagnostic> {
         let inputs = self.model.iter().chain([&self.machine]).map(Path::new);
-        let mut inputs = inputs.chain(self.file.as_deref());
-        match self.output.as_ref().or(self.svg.as_ref()) {
-            Some(path) if inputs.any(|input| input.is_file() && is_same_file(path, input)) => Err(
-                Diagnostic::in_file(path.display(), "the output would overwrite this source"),
-            ),
-            _ => Ok(()),
+        for input in inputs
+            .chain(self.file.as_deref())
+            .filter(|input| input.is_file())
+        {
+            self.files.protect(input, Content::Source, "a source")?;
         }
+        let (path, content, flag) = match (&self.output, &self.svg) {
+            (Some(path), _) => (path, Content::Tape, "--output"),
+            (_, Some(path)) => (path, Content::Report, "--svg"),
+            _ => return Ok(()),
+        };
+        self.files.reserve(path, content, flag, |_| {
+            Diagnostic::in_file(path.display(), "the output would overwrite this source")
+        })
     }
 }
 
-fn export(image: Image, path: &Path) -> Outcome {
+fn export(files: &Files, image: Image, path: &Path) -> Outcome {
     let (words, start) = (image.assembly.words.len(), image.start());
-    write_atomically(path, tape::write(image.assembly.words, Some(start)))?;
+    files.write(
+        path,
+        Content::Tape,
+        tape::write(image.assembly.words, Some(start)),
+    )?;
     report(format!(
         "{}: {words} words, starting at {start}",
         path.display()

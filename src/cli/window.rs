@@ -25,7 +25,8 @@ impl Arguments {
     pub fn run(self) -> Outcome {
         let Self { files, options } = self;
         if let Some(first) = files.first().filter(|first| !first.exists()) {
-            Input::open(first).map_err(|error| super::perhaps_a_command(first, error))?;
+            Input::open(&options.files, first)
+                .map_err(|error| super::perhaps_a_command(first, error))?;
         }
         let display = match Display::open() {
             Ok(display) => display,

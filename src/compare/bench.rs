@@ -1,7 +1,7 @@
 //! The two machines of a comparison. Both have the chosen machine's processor and options, a full
 //! 32K, and a Teletype too fast to be waited for.
 
-use crate::files::Diagnostic;
+use crate::files::{Diagnostic, Files};
 use crate::forth::RomPlan;
 use crate::forth::threading::Image;
 use crate::machine::{Bank, Blueprint, DEFAULT_MACHINE, Machine, rom_plan};
@@ -23,11 +23,11 @@ pub struct Bench {
 
 impl Bench {
     /// A machine that has no ROM borrows the default machine's.
-    pub fn new(machine: &str, core: Core) -> Result<Self, Diagnostic> {
-        let mut blueprint = Blueprint::find(machine)?;
+    pub fn new(files: &Files, machine: &str, core: Core) -> Result<Self, Diagnostic> {
+        let mut blueprint = Blueprint::find(files, machine)?;
         let description = &mut blueprint.description;
         if description.rom.is_none() {
-            description.rom = Blueprint::find(DEFAULT_MACHINE)?.description.rom;
+            description.rom = Blueprint::find_bundled(DEFAULT_MACHINE)?.description.rom;
         }
         let own_ceiling = description.core_top().index() + 1;
         if let Some(rom) = &mut description.rom {

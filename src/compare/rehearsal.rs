@@ -5,7 +5,7 @@ use crate::files::{Diagnostic, MIB, Source};
 use crate::forth::threading::{Habits, Image, Lines, Loaded, Model, Program};
 use crate::forth::{Input, Notice, Phase, Rom};
 use crate::machine::{Machine, Session, Stretch};
-use crate::nova::{Address, Limits, Nanos, Stop, Word, paper_text};
+use crate::nova::{Address, Limits, Nanos, Nova, Stop, Word, paper_text};
 use std::sync::Arc;
 
 /// How much a program may print.
@@ -140,7 +140,7 @@ impl Stage {
         Ok(Loaded {
             main: nova.cpu.ac[0].address(),
             top,
-            nova: nova.clone(),
+            nova: Nova::clone(nova),
             rom: self.rom.clone(),
             names: names.clone(),
             lines,

@@ -1,5 +1,6 @@
 //! Everything that a person can do to the machine, as data that history can keep.
 
+use crate::machine::System;
 use crate::nova::{Address, Nova, Word};
 use std::fmt;
 
@@ -49,7 +50,7 @@ impl Input {
     }
 
     /// Does it, and gives the word that it leaves in the data lamps, if it leaves one.
-    pub(super) fn apply(&self, nova: &mut Nova) -> Option<Word> {
+    pub(super) fn apply(&self, nova: &mut System) -> Option<Word> {
         match *self {
             Self::Keys(ref keys) => nova.queue_keys(keys),
             Self::Break(key) => {

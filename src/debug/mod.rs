@@ -57,8 +57,8 @@ pub use thread::{EntryView, Pointers, ThreadView};
 
 use crate::files::Diagnostic;
 use crate::forth::Operator;
-use crate::machine::Machine;
-use crate::nova::{Nova, Printed};
+use crate::machine::{Machine, System};
+use crate::nova::Printed;
 use activity::Meter;
 use forth::Forth;
 use goal::Pursuit;
@@ -115,7 +115,7 @@ impl Debugger {
             || !forth
                 .as_ref()
                 .is_some_and(|forth| forth.is_running(&machine.nova));
-        let operator = operator.or_else(|| Operator::new(rom?, &machine.nova));
+        let operator = operator.or_else(|| Operator::new(rom?, &machine.nova, machine.files()));
         Self::watching(machine, forth, operator, native)
     }
 
@@ -154,7 +154,7 @@ impl Debugger {
         &self.machine
     }
 
-    pub fn nova(&self) -> &Nova {
+    pub fn nova(&self) -> &System {
         &self.machine.nova
     }
 
@@ -204,7 +204,7 @@ impl Debugger {
         self.machine.restore(path)?;
         let (nova, rom) = (&self.machine.nova, self.machine.rom());
         self.forth = rom.and_then(Forth::in_rom);
-        self.operator = rom.and_then(|rom| Operator::new(rom, nova));
+        self.operator = rom.and_then(|rom| Operator::new(rom, nova, self.machine.files()));
         if self.has_instruction_limit() {
             self.instruction_limit = nova.counts().instructions.saturating_add(allowed);
         }

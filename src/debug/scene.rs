@@ -4,7 +4,7 @@ use super::forth::Forth;
 use super::trail::{Step, Trail};
 use super::{Input, Paper};
 use crate::forth::{Action, Names};
-use crate::machine::Machine;
+use crate::machine::{Machine, System};
 use crate::nova::{Address, MemoryKind, Nova, Printed, Word};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,7 +31,7 @@ pub struct Scene {
 /// All that a step back brings back.
 #[derive(Clone)]
 pub struct Moment {
-    pub nova: Nova,
+    pub nova: System,
     pub names: Names,
     pub scene: Scene,
 }
@@ -63,7 +63,7 @@ impl Scene {
 
     /// Runs one cycle.
     #[inline]
-    pub fn step(&mut self, nova: &mut Nova, forth: Option<&Forth>) -> Step {
+    pub fn step(&mut self, nova: &mut System, forth: Option<&Forth>) -> Step {
         self.examined = None;
         self.trail.step(nova, forth.filter(|_| !self.native))
     }
@@ -88,7 +88,7 @@ pub fn is_in_rom(nova: &Nova) -> bool {
 }
 
 impl Change {
-    pub fn apply(&self, nova: &mut Nova, names: &mut Names, scene: &mut Scene) {
+    pub fn apply(&self, nova: &mut System, names: &mut Names, scene: &mut Scene) {
         scene.trail.disturb();
         match self {
             Self::Input(input) => {
@@ -97,7 +97,7 @@ impl Change {
                     scene.jumped(nova);
                 }
             }
-            Self::Action(action) => action.apply(nova),
+            Self::Action(action) => nova.apply(action),
             Self::Name(entry, name) => names.record(*entry, name),
             Self::Notice(text) => scene.paper.note_below(text),
             Self::Quiet(quiet) => scene.quiet = *quiet,

@@ -4,6 +4,7 @@
 
 use super::forth::Forth;
 use super::threading::{Arrival, Role};
+use crate::machine::System;
 use crate::nova::{Address, Counts, Cycle, CycleKind, Nanos, Nova, Signal, Word};
 
 /// How many items from the top of the data stack a primitive may have disturbed.
@@ -82,7 +83,7 @@ impl Trail {
 
     /// Runs one cycle.
     #[inline]
-    pub fn step(&mut self, nova: &mut Nova, forth: Option<&Forth>) -> Step {
+    pub fn step(&mut self, nova: &mut System, forth: Option<&Forth>) -> Step {
         let (began, carry_before) = (nova.counts(), nova.cpu.carry);
         let begins = nova.cpu.between_instructions();
         let cycle = nova.cycle();

@@ -89,10 +89,15 @@ fn a_file_past_the_limit_is_refused_and_a_missing_one_gets_a_suggestion() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("sieve.fth");
     fs::write(&path, [b' '; KIB + 1]).unwrap();
-    assert_eq!(read_bytes(&path, KIB + 1).unwrap().len(), KIB + 1);
-    let error = Source::read(&path, KIB).unwrap_err().to_string();
+    let files = Files::new(HostDisk);
+    assert_eq!(
+        files.read(&path, Content::Source, KIB + 1).unwrap().len(),
+        KIB + 1
+    );
+    let error = files.source(&path, KIB).unwrap_err().to_string();
     assert!(error.ends_with("larger than the limit of 1 KiB"), "{error}");
-    let error = Source::read(&folder.path().join("seive.fth"), KIB)
+    let error = files
+        .source(&folder.path().join("seive.fth"), KIB)
         .unwrap_err()
         .to_string();
     assert!(error.ends_with("help: did you mean sieve.fth?"), "{error}");
@@ -137,9 +142,10 @@ fn writing_keeps_links_and_permissions_and_leaves_nothing_behind() {
     let folder = tempfile::tempdir().unwrap();
     let (file, link) = (folder.path().join("file"), folder.path().join("link"));
     symlink("file", &link).unwrap();
-    write_atomically(&link, "old").unwrap();
+    let files = Files::new(HostDisk);
+    files.write(&link, Content::Text, "old").unwrap();
     fs::set_permissions(&file, fs::Permissions::from_mode(0o640)).unwrap();
-    write_atomically(&link, "new").unwrap();
+    files.write(&link, Content::Text, "new").unwrap();
     assert!(link.is_symlink());
     assert_eq!(fs::read(&file).unwrap(), b"new");
     assert_eq!(file.metadata().unwrap().permissions().mode() & 0o777, 0o640);

@@ -2,7 +2,7 @@
 //! to a word. A zero word is a blank.
 
 use super::disk_file::DiskFile;
-use crate::files::{Diagnostic, Source};
+use crate::files::{Diagnostic, Files, Source};
 use crate::nova::{DiskImage, MAX_PLATTERS, SECTOR_WORDS, SECTORS_PER_PLATTER, Word};
 use std::ops::Range;
 use std::path::Path;
@@ -20,8 +20,8 @@ type Line = [Word; COLUMNS];
 pub struct Blocks(DiskImage);
 
 impl Blocks {
-    pub fn read(path: &Path) -> Result<Self, Diagnostic> {
-        DiskFile::read(path).map(Self)
+    pub fn read(files: &Files, path: &Path) -> Result<Self, Diagnostic> {
+        DiskFile::read(files, path).map(Self)
     }
 
     /// The numbers of the blocks that are not all blanks.
@@ -101,7 +101,7 @@ impl Pages {
     }
 
     /// Replaces the blocks from `first` on, and gives their numbers.
-    pub fn write(&self, path: &Path, first: u16) -> Result<Range<u16>, Diagnostic> {
+    pub fn write(&self, files: &Files, path: &Path, first: u16) -> Result<Range<u16>, Diagnostic> {
         let refuse = |cause: &str| Err(Diagnostic::in_file(path.display(), cause));
         let blocks = first..first + (self.lines.len() / LINES) as u16;
         if blocks.end > BLOCKS {
@@ -110,7 +110,7 @@ impl Pages {
                 "{count} blocks from block {first} do not fit: the last is {last}"
             ));
         }
-        let (mut file, mut image) = DiskFile::open(path)?;
+        let (mut file, mut image) = DiskFile::open(files, path)?;
         if image.write_locked {
             return refuse("the disk image is read-only");
         }

@@ -2,7 +2,7 @@
 
 use super::description::{Description, Model};
 use super::ron_file::{self, MAX_BYTES};
-use crate::files::{Diagnostic, Source, bundled};
+use crate::files::{Diagnostic, Files, Source, bundled};
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
 
@@ -18,20 +18,26 @@ pub struct Blueprint {
     pub description: Description,
     pub model: Model,
     pub source: Source,
+    pub(super) files: Files,
     /// Where the machine file is, unless it is bundled.
     pub(super) folder: Option<PathBuf>,
 }
 
 impl Blueprint {
     /// The bundled machine with this name, in any case, or else the file at this path.
-    pub fn find(name_or_path: &str) -> Result<Self, Diagnostic> {
+    pub fn find(files: &Files, name_or_path: &str) -> Result<Self, Diagnostic> {
         let path = Path::new(name_or_path);
         let is_bundled = bundled_file(MACHINES, name_or_path).is_some();
-        if !is_bundled && (looks_like_a_path(name_or_path) || path.is_file()) {
+        if !is_bundled && (looks_like_a_path(name_or_path) || files.is_file(path)) {
             let folder = path.parent().map(Path::to_owned);
-            return Self::parse(Source::read(path, MAX_BYTES)?, folder);
+            return Self::parse(files, files.source(path, MAX_BYTES)?, folder);
         }
-        Self::find_bundled(name_or_path).map_err(|error| error.with_note(OWN_FILE))
+        let bundled =
+            Self::find_bundled(name_or_path).map_err(|error| error.with_note(OWN_FILE))?;
+        Ok(Self {
+            files: files.clone(),
+            ..bundled
+        })
     }
 
     pub fn find_bundled(name: &str) -> Result<Self, Diagnostic> {
@@ -39,24 +45,31 @@ impl Blueprint {
             let error = Diagnostic::new(format_args!("there is no machine `{name}`"));
             with_choices(error, name, MACHINES)
         })?;
-        Self::parse(source, None)
+        Self::parse(&Files::default(), source, None)
     }
 
     /// All the bundled machines, in order of name.
     pub fn bundled() -> Result<Vec<Self>, Diagnostic> {
         let sources = bundled::list(MACHINES).into_iter();
-        sources.map(|source| Self::parse(source, None)).collect()
+        sources
+            .map(|source| Self::parse(&Files::default(), source, None))
+            .collect()
     }
 
     /// Reads a machine file's text. The files that it names are looked for in `folder`.
-    pub fn parse(source: Source, folder: Option<PathBuf>) -> Result<Self, Diagnostic> {
+    pub fn parse(
+        files: &Files,
+        source: Source,
+        folder: Option<PathBuf>,
+    ) -> Result<Self, Diagnostic> {
         let description: Description = ron_file::parse(&source)?;
         let checked = description.check();
         checked.map_err(|fault| ron_file::error_at(&source, &fault.place, fault.cause))?;
         Ok(Self {
-            model: read_model(&description.timing, &source, folder.as_deref())?,
+            model: read_model(files, &description.timing, &source, folder.as_deref())?,
             description,
             source,
+            files: files.clone(),
             folder,
         })
     }
@@ -67,13 +80,18 @@ impl Blueprint {
     }
 }
 
-fn read_model(name: &str, machine: &Source, folder: Option<&Path>) -> Result<Model, Diagnostic> {
+fn read_model(
+    files: &Files,
+    name: &str,
+    machine: &Source,
+    folder: Option<&Path>,
+) -> Result<Model, Diagnostic> {
     let error = |cause: &dyn Display| ron_file::error_at(machine, &["timing"], cause);
     let source = match (bundled_file(TIMINGS, name), folder) {
         (Some(source), _) => source,
-        (None, Some(folder)) if looks_like_a_path(name) => {
-            Source::read(&folder.join(name), MAX_BYTES).map_err(|cause| error(&cause))?
-        }
+        (None, Some(folder)) if looks_like_a_path(name) => files
+            .source(&folder.join(name), MAX_BYTES)
+            .map_err(|cause| error(&cause))?,
         _ => {
             let error = error(&format_args!("there is no timing table `{name}`"));
             return Err(with_choices(error, name, TIMINGS).with_note(OWN_FILE));

@@ -1,12 +1,10 @@
 //! The file behind the disk: its words, little-endian, in order of sector, as SIMH has them.
 //! The file may stop short of the disk's end; the rest is blank.
 
-use super::media::lock;
-use crate::files::Diagnostic;
+use crate::files::{Content, Diagnostic, Files, OutputHandle};
 use crate::nova::{DiskImage, MAX_PLATTERS, Nova, SECTOR_WORDS, SECTORS_PER_PLATTER, Sector, Word};
-use std::fs::{File, OpenOptions};
-use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
-use std::path::{Path, PathBuf};
+use std::io::{ErrorKind, Read};
+use std::path::Path;
 
 const SECTOR_BYTES: usize = 2 * SECTOR_WORDS;
 const MAX_BYTES: usize = MAX_PLATTERS as usize * SECTORS_PER_PLATTER as usize * SECTOR_BYTES;
@@ -14,46 +12,56 @@ const MAX_BYTES: usize = MAX_PLATTERS as usize * SECTORS_PER_PLATTER as usize * 
 const SIMH_SURPLUS: usize = 2;
 
 pub struct DiskFile {
-    path: PathBuf,
-    file: File,
+    /// `None` if the file may only be read.
+    file: Option<OutputHandle>,
     /// What the disk held when it was mounted, and the machine's count of cycles then.
     as_mounted: (DiskImage, u64),
 }
 
 impl DiskFile {
-    pub fn mount(path: &Path, nova: &mut Nova) -> Result<Self, Diagnostic> {
-        let (mut disk, image) = Self::open(path)?;
+    pub fn mount(files: &Files, path: &Path, nova: &mut Nova) -> Result<Self, Diagnostic> {
+        let (mut disk, image) = Self::open(files, path)?;
         disk.insert(image, nova);
         Ok(disk)
     }
 
     /// What the file holds. It is neither created nor locked.
-    pub fn read(path: &Path) -> Result<DiskImage, Diagnostic> {
-        refuse_special(path)?;
-        let file = File::open(path).map_err(|error| Diagnostic::io(path, "open", &error))?;
-        read_image(&file, path)
+    pub fn read(files: &Files, path: &Path) -> Result<DiskImage, Diagnostic> {
+        refuse_special(files, path)?;
+        files.protect(path, Content::Disk, "a disk")?;
+        let file = files.storage().open(path);
+        read_image(
+            &mut file.map_err(|error| Diagnostic::io(path, "open", &error))?,
+            path,
+        )
     }
 
     /// The file, created if need be and locked, and what it holds.
-    pub fn open(path: &Path) -> Result<(Self, DiskImage), Diagnostic> {
-        refuse_special(path)?;
-        let opened = open(path).map_err(|error| Diagnostic::io(path, "open", &error));
-        let (file, write_locked) = opened?;
-        if !write_locked {
-            lock(&file, path)?;
-        }
-        let mut image = read_image(&file, path)?;
-        image.write_locked = write_locked;
-        let disk = Self {
-            path: path.to_owned(),
-            file,
-            as_mounted: Default::default(),
+    pub fn open(files: &Files, path: &Path) -> Result<(Self, DiskImage), Diagnostic> {
+        use ErrorKind::{PermissionDenied, ReadOnlyFilesystem};
+        refuse_special(files, path)?;
+        let mut file = match files.open_output(path, Content::Disk)? {
+            Ok(file) => Some(file),
+            Err(error)
+                if matches!(error.kind(), PermissionDenied | ReadOnlyFilesystem)
+                    && files.exists(path) =>
+            {
+                None
+            }
+            Err(error) => return Err(Diagnostic::io(path, "open", &error)),
         };
-        Ok((disk, image))
+        let mut image = match &mut file {
+            Some(file) => read_image(file.reader(), path)?,
+            None => Self::read(files, path)?,
+        };
+        files.protect(path, Content::Disk, "a disk")?;
+        image.write_locked = file.is_none();
+        let as_mounted = Default::default();
+        Ok((Self { file, as_mounted }, image))
     }
 
-    pub fn path(&self) -> &Path {
-        &self.path
+    pub fn is_at(&self, path: &Path) -> bool {
+        self.file.as_ref().is_some_and(|file| file.is_at(path))
     }
 
     /// Puts `image`, which is what the file holds, into the machine's drive.
@@ -63,11 +71,7 @@ impl DiskFile {
     }
 
     pub fn write(&mut self, image: &DiskImage, sectors: &[u16]) -> Result<(), Diagnostic> {
-        for &number in sectors {
-            let written = self.write_sector(number, &image.sector(number));
-            written.map_err(|error| Diagnostic::io(&self.path, "write", &error))?;
-        }
-        Ok(())
+        (sectors.iter()).try_for_each(|&number| self.write_sector(number, &image.sector(number)))
     }
 
     /// Undoes the writes that came between `earlier` and `present`.
@@ -84,43 +88,29 @@ impl DiskFile {
     }
 
     /// One aligned write of 512 bytes, so that a crash or a full disk leaves the sector whole.
-    fn write_sector(&mut self, number: u16, sector: &Sector) -> io::Result<()> {
+    fn write_sector(&mut self, number: u16, sector: &Sector) -> Result<(), Diagnostic> {
+        let Some(file) = &mut self.file else {
+            return Ok(());
+        };
         let start = u64::from(number) * SECTOR_BYTES as u64;
         let end = start + SECTOR_BYTES as u64;
-        if self.file.metadata()?.len() < end {
-            self.file.set_len(end)?;
+        if file.length()? < end {
+            file.set_length(end)?;
         }
-        self.file.seek(SeekFrom::Start(start))?;
         let bytes = sector.map(|word| word.0.to_le_bytes());
-        self.file.write_all(bytes.as_flattened())
+        file.write_at(start, bytes.as_flattened())
     }
 }
 
-fn refuse_special(path: &Path) -> Result<(), Diagnostic> {
-    if path.exists() && !path.is_file() {
+fn refuse_special(files: &Files, path: &Path) -> Result<(), Diagnostic> {
+    if files.exists(path) && !files.is_file(path) {
         let cause = "a disk image must be an ordinary file";
         return Err(Diagnostic::in_file(path.display(), cause));
     }
     Ok(())
 }
 
-/// The file, and whether it may only be read.
-fn open(path: &Path) -> io::Result<(File, bool)> {
-    use ErrorKind::{PermissionDenied, ReadOnlyFilesystem};
-    // The superuser could write a protected file, but should not do so unawares.
-    let protected = path.metadata().is_ok_and(|m| m.permissions().readonly());
-    let mut options = OpenOptions::new();
-    options.read(true).write(!protected).create(!protected);
-    match options.open(path) {
-        Ok(file) => Ok((file, protected)),
-        Err(error) if matches!(error.kind(), PermissionDenied | ReadOnlyFilesystem) => {
-            Ok((File::open(path).map_err(|_| error)?, true))
-        }
-        Err(error) => Err(error),
-    }
-}
-
-fn read_image(file: &File, path: &Path) -> Result<DiskImage, Diagnostic> {
+fn read_image(file: &mut dyn Read, path: &Path) -> Result<DiskImage, Diagnostic> {
     let mut bytes = Vec::new();
     let read = file
         .take((MAX_BYTES + SIMH_SURPLUS + 1) as u64)

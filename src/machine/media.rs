@@ -2,10 +2,10 @@
 
 use super::disk_file::DiskFile;
 use super::output_file::OutputFile;
-use super::{Listener, Machine};
-use crate::files::{Diagnostic, MIB, is_same_file, read_bytes};
+use super::{Listener, Machine, System};
+use crate::files::{Content, Diagnostic, Files, MIB};
+use crate::nova::DeviceId;
 use crate::nova::tape::{self, Program};
-use crate::nova::{DeviceId, Nova};
 use std::path::Path;
 
 /// Over six miles of paper tape.
@@ -23,7 +23,7 @@ impl Machine {
     /// Loads an absolute binary tape: all of it, or on any fault none of it. If the tape has a
     /// start address, the machine is left about to run from there.
     pub fn load_tape(&mut self, path: &Path) -> Result<Program, Diagnostic> {
-        let bytes = read_bytes(path, MAX_TAPE_BYTES)?;
+        let bytes = self.files.read(path, Content::Tape, MAX_TAPE_BYTES)?;
         let program = tape::read(&bytes, &self.nova.memory).map_err(|error| {
             let diagnostic = Diagnostic::at_byte(path.display(), error.offset, &error.fault);
             match error.fault {
@@ -47,24 +47,37 @@ impl Machine {
 
     pub fn attach_reader(&mut self, path: &Path) -> Result<(), Diagnostic> {
         self.require(DeviceId::Reader, "tape reader", path)?;
-        let tape = read_bytes(path, MAX_TAPE_BYTES)?;
+        let tape = self.files.read(path, Content::Tape, MAX_TAPE_BYTES)?;
         self.nova.mount_tape(tape.into());
         Ok(())
     }
 
     /// The file keeps its old contents until a byte is punched or [`Machine::finish`] is called.
     pub fn attach_punch(&mut self, path: &Path) -> Result<(), Diagnostic> {
+        self.attach_punch_in(&self.files.clone(), path)
+    }
+
+    pub fn attach_punch_in(&mut self, files: &Files, path: &Path) -> Result<(), Diagnostic> {
         self.require(DeviceId::Punch, "tape punch", path)?;
         self.write_output()?;
-        OutputFile::replace(&mut self.media.punch, path, self.nova.punched_count())
+        OutputFile::replace(
+            files,
+            &mut self.media.punch,
+            path,
+            self.nova.punched_count(),
+        )
     }
 
     /// As [`Machine::attach_punch`].
     pub fn attach_line_printer(&mut self, path: &Path) -> Result<(), Diagnostic> {
+        self.attach_line_printer_in(&self.files.clone(), path)
+    }
+
+    pub fn attach_line_printer_in(&mut self, files: &Files, path: &Path) -> Result<(), Diagnostic> {
         self.require(DeviceId::LinePrinter, "line printer", path)?;
         self.write_output()?;
         let count = self.nova.line_printer_count();
-        OutputFile::replace(&mut self.media.line_printer, path, count)
+        OutputFile::replace(files, &mut self.media.line_printer, path, count)
     }
 
     /// Mounts and locks a disk image, creating it if there is none. A file that may only be read
@@ -73,10 +86,8 @@ impl Machine {
         self.require(DeviceId::Disk, "disk", path)?;
         self.write_output()?;
         // Our own lock would refuse the file that is already mounted.
-        self.media
-            .disk
-            .take_if(|disk| is_same_file(disk.path(), path));
-        self.media.disk = Some(DiskFile::mount(path, &mut self.nova)?);
+        self.media.disk.take_if(|disk| disk.is_at(path));
+        self.media.disk = Some(DiskFile::mount(&self.files, path, &mut self.nova)?);
         Ok(())
     }
 
@@ -88,7 +99,7 @@ impl Machine {
     /// Goes back to an earlier state of this same run. The disk's file goes back with it, and what
     /// has been punched or listed since is cut off. Any output that `earlier` holds is dropped,
     /// since it has been delivered once already.
-    pub fn put_back(&mut self, mut earlier: Nova) -> Result<(), Diagnostic> {
+    pub fn put_back(&mut self, mut earlier: System) -> Result<(), Diagnostic> {
         self.write_output()?;
         earlier.take_output();
         if let Some(punch) = &mut self.media.punch {
@@ -105,7 +116,7 @@ impl Machine {
     }
 
     /// Moves the attached files over to an unrelated state, changing nothing that is in them.
-    pub(super) fn switch_to(&mut self, mut nova: Nova) -> Result<(), Diagnostic> {
+    pub(super) fn switch_to(&mut self, mut nova: System) -> Result<(), Diagnostic> {
         self.write_output()?;
         if let Some(punch) = &mut self.media.punch {
             punch.recount(nova.punched_count());
@@ -155,17 +166,5 @@ impl Machine {
         let cause = format_args!("the machine `{}` has no {name}", self.description.name);
         let help = "`novaforth machines` shows each machine's devices";
         Err(Diagnostic::in_file(path.display(), cause).with_help(help))
-    }
-}
-
-/// Makes sure that no other device, here or in another process, is writing the file.
-pub fn lock(file: &std::fs::File, path: &Path) -> Result<(), Diagnostic> {
-    match file.try_lock() {
-        Err(std::fs::TryLockError::WouldBlock) => Err(Diagnostic::in_file(
-            path.display(),
-            "the file is in use: another novaforth, or another device, has it locked",
-        )),
-        // Some file systems have no locks, which is no reason to refuse the file.
-        _ => Ok(()),
     }
 }

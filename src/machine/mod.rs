@@ -14,6 +14,7 @@ mod rom;
 mod ron_file;
 mod session;
 mod snapshot;
+mod system;
 #[cfg(test)]
 mod tests;
 
@@ -21,8 +22,9 @@ pub use blueprint::{Blueprint, DEFAULT_MACHINE};
 pub use description::{Bank, Description};
 pub use rom::rom_plan;
 pub use session::{Pause, Session, Stretch};
+pub use system::System;
 
-use crate::files::Diagnostic;
+use crate::files::{Diagnostic, Files};
 use crate::forth::{Names, Rom};
 use crate::nova::{Limits, Nanos, Nova, Printed, Stop, Traps};
 use media::Media;
@@ -43,20 +45,26 @@ pub trait Listener: Send {
 }
 
 pub struct Machine {
-    pub nova: Nova,
+    pub nova: System,
     pub names: Names,
     description: Description,
     /// The processor's name, from its timing file: "Nova 1200".
     model: String,
     rom: Option<Arc<Rom>>,
+    files: Files,
     media: Media,
     printed: Vec<Printed>,
 }
 
 impl Machine {
     /// Builds the bundled machine with this name, or the one that this file describes.
-    pub fn open(name_or_path: &str) -> Result<Self, Diagnostic> {
-        Self::build(Blueprint::find(name_or_path)?)
+    pub fn open(files: &Files, name_or_path: &str) -> Result<Self, Diagnostic> {
+        Self::build(Blueprint::find(files, name_or_path)?)
+    }
+
+    /// Builds a bundled machine, whose files are kept in memory.
+    pub fn bundled(name: &str) -> Result<Self, Diagnostic> {
+        Self::open(&Files::default(), name)
     }
 
     /// A machine with a ROM is left running, about to do the ROM's first instruction. One without
@@ -64,7 +72,10 @@ impl Machine {
     pub fn build(blueprint: Blueprint) -> Result<Self, Diagnostic> {
         let rom = rom::build(&blueprint)?;
         let Blueprint {
-            description, model, ..
+            description,
+            model,
+            files,
+            ..
         } = blueprint;
         let mut nova = Nova::new(
             model.nanoseconds,
@@ -75,7 +86,8 @@ impl Machine {
             rom::install(rom, &mut nova);
         }
         Ok(Self {
-            nova,
+            nova: System::new(nova),
+            files,
             names: Names::default(),
             description,
             model: model.model,
@@ -87,6 +99,11 @@ impl Machine {
 
     pub fn description(&self) -> &Description {
         &self.description
+    }
+
+    /// Where the files that it reads and writes are.
+    pub fn files(&self) -> &Files {
+        &self.files
     }
 
     pub fn model(&self) -> &str {

@@ -1,7 +1,7 @@
 //! Builds a machine's ROM from the sources that its description names.
 
 use super::Blueprint;
-use crate::files::{Diagnostic, MIB, Source, bundled};
+use crate::files::{Diagnostic, Files, MIB, Source, bundled};
 use crate::forth::{Rom, RomPlan, build_rom};
 use crate::nova::{Nova, Word};
 use std::path::PathBuf;
@@ -58,6 +58,7 @@ pub fn install(rom: &Rom, nova: &mut Nova) {
 
 /// Each name is a file or a folder of them, beside the machine file or else bundled.
 fn sources(blueprint: &Blueprint, names: &[String]) -> Result<Vec<Source>, Diagnostic> {
+    let files = &blueprint.files;
     let refuse = |cause: String| blueprint.error_at("sources", cause);
     let (mut sources, mut bytes) = (Vec::new(), 0);
     let mut add = |source: Source| {
@@ -73,9 +74,9 @@ fn sources(blueprint: &Blueprint, names: &[String]) -> Result<Vec<Source>, Diagn
     };
     for name in names {
         let beside = blueprint.folder.as_ref().map(|folder| folder.join(name));
-        if let Some(path) = beside.filter(|path| path.exists()) {
-            for file in files_at(path)? {
-                add(Source::read(&file, MAX_BYTES)?)?;
+        if let Some(path) = beside.filter(|path| files.exists(path)) {
+            for file in files_at(files, path)? {
+                add(files.source(&file, MAX_BYTES)?)?;
             }
             continue;
         }
@@ -103,9 +104,9 @@ pub fn bundled_sources(name: &str) -> Vec<Source> {
     bundled::get(&path).map_or_else(|| bundled::list(&path), |file| vec![file])
 }
 
-fn files_at(path: PathBuf) -> Result<Vec<PathBuf>, Diagnostic> {
-    if path.is_dir() {
-        crate::files::sources_in(&path)
+fn files_at(files: &Files, path: PathBuf) -> Result<Vec<PathBuf>, Diagnostic> {
+    if files.is_folder(&path) {
+        files.sources_in(&path)
     } else {
         Ok(vec![path])
     }

@@ -40,7 +40,7 @@ impl Session {
         let operator = machine
             .rom()
             .filter(|_| !native)
-            .and_then(|rom| Operator::new(rom, &machine.nova));
+            .and_then(|rom| Operator::new(rom, &machine.nova, machine.files()));
         let mut traps = Traps::default();
         if let Some(operator) = &operator {
             operator.arm(&mut traps);
@@ -146,7 +146,7 @@ impl Session {
 
     fn act(&mut self, attention: Attention) -> Vec<Notice> {
         if let Some(action) = attention.action {
-            action.apply(&mut self.machine.nova);
+            self.machine.nova.apply(&action);
         }
         attention.notices
     }

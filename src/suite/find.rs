@@ -1,7 +1,7 @@
 //! Finds suites: the bundled ones, or those in the user's files and folders.
 
 use super::Suite;
-use crate::files::{Diagnostic, MIB, Source, bundled, entries_in, sources_in};
+use crate::files::{Content, Diagnostic, Files, MIB, Source, bundled};
 use std::path::Path;
 
 const BUNDLED: &str = "roms/tests";
@@ -17,8 +17,8 @@ pub fn bundled_suites() -> Result<Vec<Suite>, Diagnostic> {
 }
 
 /// A file, all that is below a folder, or failing those a bundled file or folder.
-pub fn suites_at(path: &Path) -> Result<Vec<Suite>, Diagnostic> {
-    if !path.exists() {
+pub fn suites_at(files: &Files, path: &Path) -> Result<Vec<Suite>, Diagnostic> {
+    if !files.exists(path) {
         let name = path.to_string_lossy();
         let name = name.trim_start_matches(BUNDLED).trim_matches('/');
         let name = format!("{BUNDLED}/{name}");
@@ -27,7 +27,7 @@ pub fn suites_at(path: &Path) -> Result<Vec<Suite>, Diagnostic> {
             return sources.into_iter().map(bundled_suite).collect();
         }
     }
-    let suites = below(path, DEEPEST_FOLDER)?;
+    let suites = below(files, path, DEEPEST_FOLDER)?;
     if suites.is_empty() {
         let cause = "there is no .fth or .asm file in this folder";
         return Err(Diagnostic::in_file(path.display(), cause));
@@ -42,20 +42,27 @@ fn bundled_suite(source: Source) -> Result<Suite, Diagnostic> {
     Ok(suite)
 }
 
-fn below(path: &Path, depth: usize) -> Result<Vec<Suite>, Diagnostic> {
-    if !path.is_dir() {
-        return Ok(vec![Suite::new(Source::read(path, MAX_BYTES)?)?]);
+fn below(files: &Files, path: &Path, depth: usize) -> Result<Vec<Suite>, Diagnostic> {
+    if !files.is_folder(path) {
+        files.protect(path, Content::Source, "a suite")?;
+        return Ok(vec![Suite::new(files.source(path, MAX_BYTES)?)?]);
     }
     let too_deep = || {
         let cause = format!("folders are nested more than {DEEPEST_FOLDER} deep");
         Diagnostic::in_file(path.display(), cause)
     };
     let depth = depth.checked_sub(1).ok_or_else(too_deep)?;
-    let files = sources_in(path)?.into_iter().filter(|file| !file.is_dir());
-    let folders = entries_in(path)?.into_iter().filter(|entry| entry.is_dir());
+    let sources = files
+        .sources_in(path)?
+        .into_iter()
+        .filter(|file| !files.is_folder(file));
+    let folders = files
+        .entries_in(path)?
+        .into_iter()
+        .filter(|entry| files.is_folder(entry));
     let mut suites = Vec::new();
-    for entry in files.chain(folders) {
-        suites.extend(below(&entry, depth)?);
+    for entry in sources.chain(folders) {
+        suites.extend(below(files, &entry, depth)?);
     }
     Ok(suites)
 }

@@ -39,7 +39,7 @@ pub fn run(
         session.load(Input::library(library)?)?;
     }
     for path in &suite.directives.sources {
-        session.load(Input::open(path)?)?;
+        session.load(Input::open(session.machine.files(), path)?)?;
     }
     session.load(Input::text(&suite.source).by_hand())?;
 
@@ -188,7 +188,7 @@ impl Runner<'_> {
             && operator.wanting(nova) != Wanting::Nothing
         {
             let cause = r#"waits for a key; end the line with \ keys: "...""#;
-            operator.interrupt_because(cause).apply(nova);
+            nova.apply(&operator.interrupt_because(cause));
         }
     }
 

@@ -4,7 +4,7 @@
 use super::directives::Kind;
 use super::{Case, Suite, difference, hung, on_paper};
 use crate::asm::Assembly;
-use crate::files::{Diagnostic, MIB, read_bytes};
+use crate::files::{Content, Diagnostic, Files, MIB};
 use crate::machine::Machine;
 use crate::nova::{Address, Limits, MemoryKind, Stop, Traps};
 use std::path::Path;
@@ -26,14 +26,13 @@ pub fn run(
     if let Some(tape) = text(Kind::Reader) {
         machine.nova.mount_tape(tape.into());
     }
-    let no_folder = |error| Diagnostic::io(&std::env::temp_dir(), "write in", &error);
-    let folder = tempfile::tempdir().map_err(no_folder)?;
-    let [punched, listed] = ["punched", "listed"].map(|file| folder.path().join(file));
+    let scratch = Files::default();
+    let [punched, listed] = ["punched", "listed"].map(Path::new);
     if text(Kind::Punches).is_some() {
-        machine.attach_punch(&punched)?;
+        machine.attach_punch_in(&scratch, punched)?;
     }
     if text(Kind::Lists).is_some() {
-        machine.attach_line_printer(&listed)?;
+        machine.attach_line_printer_in(&scratch, listed)?;
     }
 
     let stop = machine.run(&Limits::after(&machine.nova, limit), &Traps::default())?;
@@ -70,10 +69,10 @@ pub fn run(
         let Some((number, expected)) = directives.joined(kind) else {
             continue;
         };
-        let read = |file: &Path| read_bytes(file, MAX_OUTPUT_BYTES);
+        let read = |file: &Path| scratch.read(file, Content::Text, MAX_OUTPUT_BYTES);
         let difference = match kind {
-            Kind::Punches => difference(&expected, &read(&punched)?),
-            Kind::Lists => difference(&on_paper(&expected), &on_paper(&read(&listed)?)),
+            Kind::Punches => difference(&expected, &read(punched)?),
+            Kind::Lists => difference(&on_paper(&expected), &on_paper(&read(listed)?)),
             _ => difference(&on_paper(&expected), &on_paper(&printed)),
         };
         failure = failure.or(difference.map(|cause| Diagnostic::at_line(name, number, cause)));

@@ -16,6 +16,7 @@ mod machines;
 mod manual;
 mod monitor;
 mod native;
+mod overwriting;
 mod packs;
 mod peers;
 mod period_tapes;

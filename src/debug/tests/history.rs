@@ -167,7 +167,7 @@ fn forward_and_back_undoes_interrupts_the_punch_and_the_disk() {
 fn stepping_never_changes_a_runs_counts_or_output() {
     for (seed, machine) in (0..).zip(BOTH_ROMS) {
         // With no debugger at all.
-        let mut session = Session::new(Machine::open(machine).unwrap(), false);
+        let mut session = Session::new(Machine::bundled(machine).unwrap(), false);
         session
             .load(crate::forth::Input::text(&Source::new("words.fth", BUSY)))
             .unwrap();

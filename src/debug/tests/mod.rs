@@ -19,7 +19,10 @@ VARIABLE TOTAL  7 CONSTANT SEVEN
 
 /// At power-on, with these libraries and this source waiting to be typed.
 fn switched_on(machine: &str, libraries: &[&str], source: &str) -> Debugger {
-    let mut session = Session::new(Machine::open(machine).unwrap(), false);
+    let mut session = Session::new(
+        Machine::open(&crate::files::Files::new(crate::files::HostDisk), machine).unwrap(),
+        false,
+    );
     let libraries = libraries
         .iter()
         .map(|name| crate::forth::Input::library(name).unwrap());
@@ -41,7 +44,8 @@ fn at_prompt(machine: &str, libraries: &[&str], source: &str) -> Debugger {
 /// A machine with no ROM, stopped at the start of this program.
 fn native(program: &str) -> Debugger {
     let assembly = crate::asm::assemble(&[Source::new("program.asm", program)], &[]).unwrap();
-    let mut machine = Machine::open("bare").unwrap();
+    let mut machine =
+        Machine::open(&crate::files::Files::new(crate::files::HostDisk), "bare").unwrap();
     for (&address, &word) in &assembly.words {
         machine.nova.memory.write(address, word);
     }

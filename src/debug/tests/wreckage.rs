@@ -86,7 +86,7 @@ fn a_wrecked_dictionary_is_survived() {
     for seed in seeds() {
         let mut random = Rng::with_seed(seed);
         let sound = &sound[seed as usize % 2];
-        let mut machine = Machine::open(BOTH_ROMS[seed as usize % 2]).unwrap();
+        let mut machine = Machine::bundled(BOTH_ROMS[seed as usize % 2]).unwrap();
         (machine.nova, machine.names) = (sound.nova().clone(), sound.machine().names.clone());
         let session = Session::new(machine, false);
         let mut debugger = Debugger::new(session.machine, session.operator);
@@ -116,7 +116,7 @@ fn a_random_memory_image_is_survived() {
     for seed in seeds() {
         let mut random = Rng::with_seed(seed);
         let name = ["nova1200", "bare", "standard"][seed as usize % 3];
-        let mut machine = Machine::open(name).unwrap();
+        let mut machine = Machine::bundled(name).unwrap();
         let marks = random.choice([0, 0, 0o100_000]).unwrap();
         for address in (0..0o100_000).map(Address::new) {
             machine

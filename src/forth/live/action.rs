@@ -1,7 +1,7 @@
 //! The two things that the host ever does to a running Forth. A person at the machine could do
 //! both. They are plain data, so that a debugger can log them and replay them.
 
-use crate::nova::{Address, Nova, Word};
+use crate::nova::Address;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -9,19 +9,4 @@ pub enum Action {
     Type(Vec<u8>),
     /// Stops the machine, deposits the cause of an error in AC0, and starts at `entry`.
     Recover { entry: Address, cause: i16 },
-}
-
-impl Action {
-    pub fn apply(&self, nova: &mut Nova) {
-        nova.finish_output();
-        match *self {
-            Self::Type(ref keys) => nova.queue_keys(keys),
-            Self::Recover { entry, cause } => {
-                nova.reset();
-                nova.clear_keys();
-                nova.cpu.ac[0] = Word(cause as u16);
-                nova.start(entry);
-            }
-        }
-    }
 }

@@ -1,9 +1,9 @@
 //! A source file, a line at a time, as keys. A file is never held whole, however long it is.
 
-use crate::files::{self, Diagnostic, LineReader, Source, bundled};
+use crate::files::{Content, Diagnostic, Files, LineReader, Source, bundled};
 use crate::forth::{Rom, library};
 use std::collections::VecDeque;
-use std::io::{self, Cursor, Read};
+use std::io::{Cursor, Read};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -37,9 +37,12 @@ pub(super) enum Role {
 
 impl Input {
     /// A file, or failing that a bundled example of that name.
-    pub fn open(path: &Path) -> Result<Self, Diagnostic> {
+    pub fn open(files: &Files, path: &Path) -> Result<Self, Diagnostic> {
         let name = path.to_string_lossy();
-        match (files::open(path), bundled::named(bundled::EXAMPLES, &name)) {
+        match (
+            files.open(path, Content::Source),
+            bundled::named(bundled::EXAMPLES, &name),
+        ) {
             (Ok(file), _) => {
                 let mut input = Self::stream(name, file);
                 input.folder = path.parent().map(PathBuf::from).unwrap_or_default();
@@ -47,7 +50,8 @@ impl Input {
                 input.fill()?;
                 Ok(input)
             }
-            (Err(_), Ok(example)) => Ok(Self::text(&example)),
+            (Err(_), Ok(example)) if !files.is_file(path) => Ok(Self::text(&example)),
+            (Err(error), Ok(_)) => Err(error),
             (Err(error), Err(examples)) => Err(error.with_suggestion(&name, examples)),
         }
     }
@@ -73,7 +77,7 @@ impl Input {
         Self::stream(source.name.clone(), Cursor::new(source.text.to_string()))
     }
 
-    fn stream(name: impl Into<Arc<str>>, stream: impl Read + 'static) -> Self {
+    pub fn stream(name: impl Into<Arc<str>>, stream: impl Read + 'static) -> Self {
         let stream: Box<dyn Read> = Box::new(stream);
         Self {
             lines: LineReader::new(name, stream, LONGEST_LINE),
@@ -83,10 +87,6 @@ impl Input {
             line: String::new(),
             unsent: VecDeque::new(),
         }
-    }
-
-    pub fn standard_input() -> Self {
-        Self::stream("<stdin>", io::stdin()).by_hand()
     }
 
     /// Makes it stand in for a person at the keyboard.

@@ -8,7 +8,7 @@ use super::input::{Input, Role};
 use super::messages::Scene;
 use super::typist::{Answer, Request, Typist};
 use super::{Action, Names, causes};
-use crate::files::Diagnostic;
+use crate::files::{Diagnostic, Files};
 use crate::forth::{Kernel, Rom};
 use crate::nova::{Address, Nova, Stop, Traps};
 use std::fmt::{self, Display};
@@ -56,6 +56,7 @@ pub struct Operator {
     kernel: Kernel,
     phase: Phase,
     typist: Typist,
+    files: Files,
     /// The Forth is listening, and has been given nothing.
     idle: bool,
     /// Held until the Forth has finished its own reply.
@@ -67,7 +68,7 @@ pub struct Operator {
 
 impl Operator {
     /// `None` unless the ROM is a Forth. `nova` may be anywhere in its run.
-    pub fn new(rom: &Arc<Rom>, nova: &Nova) -> Option<Self> {
+    pub fn new(rom: &Arc<Rom>, nova: &Nova, files: &Files) -> Option<Self> {
         let kernel = Kernel::of(rom)?;
         let [top, bottom] = [kernel.rp, kernel.r0].map(|pointer| nova.peek(pointer).0);
         let pointers = (top..bottom).map(Address::new).chain([kernel.ic]);
@@ -84,6 +85,7 @@ impl Operator {
             kernel,
             phase,
             typist: Typist::default(),
+            files: files.clone(),
             idle: phase == Phase::Listening,
             notices: Vec::new(),
             reason: None,
@@ -232,7 +234,10 @@ impl Operator {
             let [start, length] =
                 [-1, 0].map(|item| nova.peek(nova.cpu.ac[2].address().offset(item)));
             let name = scene.text(start, length);
-            if let Err(error) = self.typist.include(&name, nova.cpu.ac[0].0 != 0) {
+            if let Err(error) = self
+                .typist
+                .include(&self.files, &name, nova.cpu.ac[0].0 != 0)
+            {
                 self.reason = Some(error.to_string());
                 // The stacks are sound, so this is thrown, and may be caught.
                 let (entry, cause) = (self.kernel.fault, causes::NO_SUCH_FILE);

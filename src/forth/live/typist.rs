@@ -1,7 +1,7 @@
 //! The files that wait to be typed, and what to type each time the Forth asks for a line.
 
 use super::input::{Input, Role};
-use crate::files::{Diagnostic, Source};
+use crate::files::{Diagnostic, Files, Source};
 use crate::forth::Rom;
 use crate::nova::Word;
 use std::collections::{HashMap, HashSet, VecDeque};
@@ -56,13 +56,13 @@ impl Typist {
 
     /// Puts the file that the Forth has named ahead of the rest; with `once`, an empty one in its
     /// place if it has been included before.
-    pub fn include(&mut self, name: &str, once: bool) -> Result<(), Diagnostic> {
+    pub fn include(&mut self, files: &Files, name: &str, once: bool) -> Result<(), Diagnostic> {
         let beside = self.current().map(|input| input.neighbour(name));
         let path = beside
-            .filter(|path| path.exists())
+            .filter(|path| files.exists(path))
             .unwrap_or_else(|| name.into());
-        let mut input = Input::open(&path)?;
-        if !self.included.insert(path.canonicalize().unwrap_or(path)) && once {
+        let mut input = Input::open(files, &path)?;
+        if !self.included.insert(files.storage().resolve(&path)) && once {
             input = Input::text(&Source::new(name, ""));
         }
         input.role = Role::Included;

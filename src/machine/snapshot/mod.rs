@@ -5,8 +5,8 @@
 
 mod rom;
 
-use super::{Description, Machine, Media};
-use crate::files::{Diagnostic, MIB, read_bytes, write_atomically};
+use super::{Description, Machine, Media, System};
+use crate::files::{Content, Diagnostic, Files, MIB};
 use crate::forth::Names;
 use crate::nova::{Address, SavedNova};
 use rom::SavedRom;
@@ -49,22 +49,23 @@ impl Machine {
         if contents.len() > MAX_BYTES {
             return Err(failed(&"the machine holds too much to be saved"));
         }
-        write_atomically(path, contents)
+        self.files.write(path, Content::Snapshot, contents)
     }
 
     /// The machine in a snapshot, with no host files attached.
-    pub fn resume(path: &Path) -> Result<Self, Diagnostic> {
-        let machine = decode(&read_bytes(path, MAX_BYTES)?).and_then(|snapshot| {
-            let built = snapshot.into_machine();
-            built.map_err(|cause| format!("{DAMAGED}: {cause}"))
-        });
+    pub fn resume(files: &Files, path: &Path) -> Result<Self, Diagnostic> {
+        let machine =
+            decode(&files.read(path, Content::Snapshot, MAX_BYTES)?).and_then(|snapshot| {
+                let built = snapshot.into_machine(files);
+                built.map_err(|cause| format!("{DAMAGED}: {cause}"))
+            });
         machine.map_err(|cause| Diagnostic::in_file(path.display(), cause))
     }
 
     /// Becomes the machine in a snapshot, or on any fault stays as it is. Attached files stay
     /// attached and unchanged, so a disk file takes the place of the snapshot's copy of the disk.
     pub fn restore(&mut self, path: &Path) -> Result<(), Diagnostic> {
-        let saved = Self::resume(path)?;
+        let saved = Self::resume(&self.files, path)?;
         self.switch_to(saved.nova)?;
         (self.description, self.model, self.rom) = (saved.description, saved.model, saved.rom);
         self.names = saved.names;
@@ -73,14 +74,15 @@ impl Machine {
 }
 
 impl Snapshot {
-    fn into_machine(self) -> Result<Machine, String> {
+    fn into_machine(self, files: &Files) -> Result<Machine, String> {
         self.description.check().map_err(|fault| fault.cause)?;
         let mut names = Names::default();
         for (&code_field, name) in &self.names {
             names.record(code_field, name);
         }
         Ok(Machine {
-            nova: self.hardware.restore(self.description.equipment())?,
+            nova: System::new(self.hardware.restore(self.description.equipment())?),
+            files: files.clone(),
             names,
             description: self.description,
             model: self.model,

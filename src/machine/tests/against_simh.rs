@@ -19,7 +19,7 @@ struct Coverage {
 }
 
 /// Does the next instruction, unless it is for a device, which SIMH times differently.
-fn step(nova: &mut Nova, coverage: &mut Coverage) -> Option<()> {
+fn step(nova: &mut System, coverage: &mut Coverage) -> Option<()> {
     let word = nova.peek(nova.cpu.pc);
     let arithmetic = matches!(word.0, 0o73_301 | 0o73_101);
     let for_device = !matches!(
@@ -42,14 +42,14 @@ fn step(nova: &mut Nova, coverage: &mut Coverage) -> Option<()> {
     Some(())
 }
 
-fn core(nova: &Nova) -> impl Iterator<Item = (Address, Word)> {
+fn core(nova: &System) -> impl Iterator<Item = (Address, Word)> {
     (0..0o10_000)
         .map(Address::new)
         .map(|at| (at, nova.peek(at)))
 }
 
 /// Names and values, as SIMH's `examine` and `deposit` have them.
-fn registers(nova: &Nova) -> Vec<(String, u16)> {
+fn registers(nova: &System) -> Vec<(String, u16)> {
     let accumulators = (0..4).map(|n| (format!("AC{n}"), nova.cpu.ac[n].0));
     let others = [("C", nova.cpu.carry.into()), ("PC", nova.cpu.pc.get())];
     (accumulators.chain(others.map(|(name, value)| (name.into(), value)))).collect()

@@ -5,16 +5,17 @@ use crate::nova::MemoryKind;
 use std::fs;
 
 fn refusal(source: Source) -> String {
-    let built = Blueprint::parse(source, None).and_then(Machine::build);
+    let built = Blueprint::parse(&on_disk(), source, None).and_then(Machine::build);
     built.err().expect("it should be refused").to_string()
 }
 
 #[test]
 fn the_default_machine_has_exactly_4096_words() {
-    let memory = Machine::open(crate::machine::DEFAULT_MACHINE)
+    let memory = Machine::open(&on_disk(), crate::machine::DEFAULT_MACHINE)
         .unwrap()
         .nova
-        .memory;
+        .memory
+        .clone();
     let count = |kind| {
         (0..=0o77_777)
             .filter(|&a| memory.kind(Address::new(a)) == kind)
@@ -83,6 +84,7 @@ fn a_timing_file_is_found_beside_the_machine_and_checked() {
         let table = table.replace("lda: 1600", &format!("lda: {time}"));
         fs::write(folder.path().join("own.ron"), table).unwrap();
         Blueprint::parse(
+            &on_disk(),
             edited_bare("nova1200", "own.ron"),
             Some(folder.path().into()),
         )
@@ -106,7 +108,7 @@ fn a_damaged_machine_file_runs_or_is_refused_by_name() {
         damage(&mut files[seed as usize % 2], &mut random);
         fs::write(folder.path().join("own.ron"), &files[1]).unwrap();
         let built = Source::decode("mine.ron", &files[0])
-            .and_then(|source| Blueprint::parse(source, Some(folder.path().into())))
+            .and_then(|source| Blueprint::parse(&on_disk(), source, Some(folder.path().into())))
             .and_then(Machine::build);
         match built {
             Ok(mut machine) => {

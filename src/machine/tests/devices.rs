@@ -4,7 +4,7 @@ use super::*;
 use crate::nova::{CycleKind, DeviceId, DiskImage, Mains};
 
 /// Seconds from starting a device to its Done, `times` times over.
-fn seconds(mut nova: Nova, device: &str, times: u16) -> f64 {
+fn seconds(mut nova: System, device: &str, times: u16) -> f64 {
     let program =
         format!("NIOS {device}\nSKPDN {device}\nJMP .-1\nDSZ .+3\nJMP 400\nHALT\n{times}.");
     start(&mut nova, &program);

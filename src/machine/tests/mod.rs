@@ -9,13 +9,17 @@ mod snapshots;
 mod tapes;
 mod times;
 
-use super::{Blueprint, Machine};
+use super::{Blueprint, Machine, System};
 use crate::asm::assemble;
-use crate::files::{Source, bundled};
-use crate::nova::{Address, Limits, Nova, Stop, Traps, Word, paper_text};
+use crate::files::{Files, HostDisk, Source, bundled};
+use crate::nova::{Address, Limits, Stop, Traps, Word, paper_text};
+
+fn on_disk() -> Files {
+    Files::new(HostDisk)
+}
 
 fn bare() -> Machine {
-    Machine::open("bare").unwrap()
+    Machine::open(&on_disk(), "bare").unwrap()
 }
 
 /// The machine file of `bare`, with one piece of text replaced.
@@ -26,11 +30,11 @@ fn edited_bare(old: &str, new: &str) -> Source {
 }
 
 fn bare_but(old: &str, new: &str) -> Machine {
-    Machine::build(Blueprint::parse(edited_bare(old, new), None).unwrap()).unwrap()
+    Machine::build(Blueprint::parse(&on_disk(), edited_bare(old, new), None).unwrap()).unwrap()
 }
 
 /// Assembles `program`, which begins at 400 unless it says otherwise, and starts it at 400.
-fn start(nova: &mut Nova, program: &str) {
+fn start(nova: &mut System, program: &str) {
     let source = Source::new("test.asm", format!(".LOC 400\n{program}\n"));
     for (address, word) in assemble(&[source], &[]).unwrap().words {
         nova.memory.write(address, word);
@@ -38,16 +42,16 @@ fn start(nova: &mut Nova, program: &str) {
     nova.start(Address::new(0o400));
 }
 
-fn run_for(nova: &mut Nova, instructions: u64) -> Stop {
+fn run_for(nova: &mut System, instructions: u64) -> Stop {
     nova.run(&Limits::after(nova, instructions), &Traps::default())
 }
 
-fn run_to_halt(nova: &mut Nova) {
+fn run_to_halt(nova: &mut System) {
     let stop = run_for(nova, 100_000_000);
     assert!(matches!(stop, Stop::Halt(_)), "{stop:?}");
 }
 
-fn paper(nova: &mut Nova) -> String {
+fn paper(nova: &mut System) -> String {
     paper_text(
         nova.take_output()
             .printed
@@ -58,7 +62,7 @@ fn paper(nova: &mut Nova) -> String {
 
 /// Starts a program of random words in 4K, rich in pointers, chains and auto-indexing. With
 /// `devices`, it also gives random orders to every device.
-fn start_at_random(nova: &mut Nova, random: &mut fastrand::Rng, devices: bool) {
+fn start_at_random(nova: &mut System, random: &mut fastrand::Rng, devices: bool) {
     const CODES: [u16; 9] = [0o1, 0o10, 0o11, 0o12, 0o13, 0o14, 0o17, 0o20, 0o77];
     for address in 0..0o10_000 {
         let bits = random.u16(..);

@@ -100,7 +100,11 @@ fn cycles_add_up_to_the_same_run_and_report_every_write() {
             }
         }
         assert_eq!(cycled, whole, "seed {seed}");
-        assert_eq!((time, memory), (whole.now(), whole.memory), "seed {seed}");
+        assert_eq!(
+            (time, memory),
+            (whole.now(), whole.memory.clone()),
+            "seed {seed}"
+        );
     }
 }
 

@@ -33,7 +33,7 @@ fn saved(machine: &Machine) -> NamedTempFile {
 fn a_resumed_run_equals_an_unbroken_one() {
     for seed in 0..40 {
         let mut unbroken = busy_machine(&mut Rng::with_seed(seed));
-        let mut resumed = Machine::resume(saved(&unbroken).path()).unwrap();
+        let mut resumed = Machine::resume(&on_disk(), saved(&unbroken).path()).unwrap();
         for instructions in [0, 20_000] {
             run_for(&mut unbroken.nova, instructions);
             run_for(&mut resumed.nova, instructions);
@@ -44,7 +44,7 @@ fn a_resumed_run_equals_an_unbroken_one() {
 
 #[test]
 fn the_rom_comes_back_with_its_symbols_and_sources() {
-    let mut original = Machine::open("nova1969").unwrap();
+    let mut original = Machine::open(&on_disk(), "nova1969").unwrap();
     original.names.record(Address::new(0o1000), "SQUARE");
     let mut machine = bare();
     machine.restore(saved(&original).path()).unwrap();
@@ -60,7 +60,7 @@ fn what_is_written_is_still_version_1() {
         env!("CARGO_MANIFEST_DIR"),
         "/tests/fixtures/version-1.snapshot"
     );
-    let again = saved(&Machine::resume(fixture.as_ref()).unwrap());
+    let again = saved(&Machine::resume(&on_disk(), fixture.as_ref()).unwrap());
     let [old, new] = [fixture.as_ref(), again.path()].map(|path| fs::read_to_string(path).unwrap());
     assert!(old.lines().eq(new.lines()));
 }
@@ -118,7 +118,7 @@ fn a_tampered_snapshot_with_a_true_checksum_runs_or_is_refused() {
                 format!("novaforth snapshot 1 {checksum:x}\n{text}"),
             )
             .unwrap();
-            let Ok(mut machine) = Machine::resume(file.path()) else {
+            let Ok(mut machine) = Machine::resume(&on_disk(), file.path()) else {
                 body = before;
                 continue;
             };

@@ -18,7 +18,7 @@ mod view;
 pub use control::App;
 
 use crate::debug::Debugger;
-use crate::files::{Diagnostic, write_atomically};
+use crate::files::{Content, Diagnostic};
 use std::path::Path;
 
 /// Saves a picture of the whole window as a PNG file. It needs no display.
@@ -29,5 +29,6 @@ pub fn screenshot(debugger: &mut Debugger, path: &Path) -> Result<(), Diagnostic
     if only_the_banner && has_rom {
         app.welcome();
     }
-    write_atomically(path, app.draw().png())
+    let picture = app.draw().png();
+    (app.debugger().machine().files()).write(path, Content::Report, picture)
 }

@@ -99,7 +99,7 @@ fn strike(session: &mut Session, key: u8) -> bool {
     match (key, &mut session.operator) {
         (CTRL_RIGHT_BRACKET, _) | (CTRL_C, None) => return false,
         (CTRL_D, Some(operator)) if operator.idle() && nova.keys_waiting() == 0 => return false,
-        (CTRL_C, Some(operator)) => operator.interrupt().apply(nova),
+        (CTRL_C, Some(operator)) => nova.apply(&operator.interrupt()),
         (_, None) if BREAK_KEYS.contains(&key) => nova.strike_key(key),
         _ => nova.queue_keys(&[key]),
     }

@@ -2,7 +2,7 @@
 
 use super::arguments::{begins_with, is_blank};
 use super::{Done, Fault, Monitor, fail};
-use crate::files::{Diagnostic, LineReader, MIB, Source};
+use crate::files::{Diagnostic, Files, LineReader, MIB};
 use std::io::{self, Cursor, Read};
 use std::path::Path;
 
@@ -16,8 +16,8 @@ pub struct Script(LineReader<Box<dyn Read>>);
 
 impl Script {
     /// Reads it all at once, so that a bad file is refused before anything is done.
-    pub fn open(path: &Path) -> Result<Self, Diagnostic> {
-        let source = Source::read(path, MOST_BYTES)?;
+    pub fn open(files: &Files, path: &Path) -> Result<Self, Diagnostic> {
+        let source = files.source(path, MOST_BYTES)?;
         let lines = || Self::of(&source.name, Cursor::new(source.text.to_string()));
         lines().0.try_for_each(|line| line.map(drop))?;
         Ok(lines())

@@ -50,7 +50,11 @@ impl LastState {
             let folder = self.path.parent().unwrap_or(Path::new("."));
             fs::create_dir_all(folder).map_err(|error| Diagnostic::io(folder, "create", &error))?;
             if let Ok(last) = fs::read(&self.path) {
-                crate::files::write_atomically(&self.previous, last)?;
+                (debugger.machine().files()).write(
+                    &self.previous,
+                    crate::files::Content::Snapshot,
+                    last,
+                )?;
             }
             self.kept = true;
         }

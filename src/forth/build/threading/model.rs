@@ -1,7 +1,7 @@
 //! The files of `roms/threading`, or a user's own like them.
 
 use crate::asm;
-use crate::files::{Diagnostic, Source, bundled};
+use crate::files::{Diagnostic, Files, Source, bundled};
 use std::path::Path;
 
 const FOLDER: &str = "roms/threading";
@@ -21,9 +21,11 @@ impl Model {
     }
 
     /// The bundled model of this name, or the one in this `.asm` file.
-    pub fn find(name_or_path: &str) -> Result<Self, Diagnostic> {
+    pub fn find(files: &Files, name_or_path: &str) -> Result<Self, Diagnostic> {
         if name_or_path.to_lowercase().ends_with(".asm") {
-            return Source::read(Path::new(name_or_path), asm::SOURCE_BYTES).map(Self::new);
+            return files
+                .source(Path::new(name_or_path), asm::SOURCE_BYTES)
+                .map(Self::new);
         }
         let wanted = name_or_path.to_lowercase().replace([' ', '_'], "-");
         let models = Self::bundled();

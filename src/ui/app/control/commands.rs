@@ -82,7 +82,7 @@ impl App<'_> {
         if file.is_empty() {
             return Err(Diagnostic::new("the form is `include FILE`"));
         }
-        let input = Input::open(Path::new(file));
+        let input = Input::open(self.debugger.machine().files(), Path::new(file));
         let input = input.or_else(|missing| Input::library(file).map_err(|_| missing))?;
         self.debugger.load_source(input)?;
         self.touch();

@@ -15,7 +15,10 @@ use std::time::Duration;
 const FRAME: Duration = Duration::from_millis(20);
 
 fn debugger(machine: &str) -> Debugger {
-    let session = Session::new(Machine::open(machine).unwrap(), false);
+    let session = Session::new(
+        Machine::open(&crate::files::Files::new(crate::files::HostDisk), machine).unwrap(),
+        false,
+    );
     let mut debugger = Debugger::new(session.machine, session.operator);
     if debugger.nova().cpu.running {
         debugger.begin(Goal::Run);
