@@ -13,8 +13,6 @@ const LONGEST_LINE: usize = 4096;
 /// A text to be typed.
 pub struct Input {
     lines: LineReader<Box<dyn Read>>,
-    /// Where the files that it includes are looked for.
-    folder: PathBuf,
     pub(super) role: Role,
     /// A library's source, until its ROM is known.
     untailored: Option<Source>,
@@ -45,7 +43,6 @@ impl Input {
         ) {
             (Ok(file), _) => {
                 let mut input = Self::stream(name, file);
-                input.folder = path.parent().map(PathBuf::from).unwrap_or_default();
                 // What is not text is refused here, before a run has touched any output.
                 input.fill()?;
                 Ok(input)
@@ -81,7 +78,6 @@ impl Input {
         let stream: Box<dyn Read> = Box::new(stream);
         Self {
             lines: LineReader::new(name, stream, LONGEST_LINE),
-            folder: PathBuf::new(),
             role: Role::File,
             untailored: None,
             line: String::new(),
@@ -151,7 +147,7 @@ impl Input {
 
     /// Where a file that this one names is to be found.
     pub(super) fn neighbour(&self, name: &str) -> PathBuf {
-        self.folder.join(name)
+        Path::new(&**self.name()).with_file_name("").join(name)
     }
 
     /// A message about the line last read.
