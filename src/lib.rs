@@ -2,6 +2,7 @@
 
 // Each module uses only those before it; docs/architecture.md gives the order.
 mod asm;
+#[cfg(feature = "cli")]
 mod cli;
 mod compare;
 mod debug;
@@ -10,6 +11,8 @@ mod forth;
 mod machine;
 mod nova;
 mod suite;
+#[cfg(feature = "app")]
 mod ui;
 
+#[cfg(feature = "cli")]
 pub use cli::command_line;

@@ -120,7 +120,7 @@ impl MachineOptions {
             machine.attach_line_printer(path)?;
         }
         if let Some(path) = &self.wav {
-            machine.attach_listener(Recorder::new(path)?);
+            machine.attach_listener(Recorder::new(&self.files, path)?);
         }
         Ok(machine)
     }

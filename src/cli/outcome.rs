@@ -56,9 +56,17 @@ pub fn survive_file_size_limit() {
     }
 }
 
+/// A reader that has closed its pipe has had all that it wants, and must not change the status.
+pub fn unless_closed(written: io::Result<()>) -> io::Result<()> {
+    match written {
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
+        other => other,
+    }
+}
+
 /// Reports any failure, and gives the status to exit with.
 pub fn exit_code(outcome: Outcome) -> ExitCode {
-    let flushed = io::stdout().flush();
+    let flushed = unless_closed(io::stdout().flush());
     let (status, diagnostic) = match outcome.and_then(|status| Ok(flushed.map(|()| status)?)) {
         Ok(Status::Success) => return ExitCode::SUCCESS,
         Ok(Status::Failed) => return ExitCode::FAILURE,

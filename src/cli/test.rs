@@ -1,13 +1,14 @@
 //! `novaforth test`: runs suites on the emulated machine, and reports.
 
 use super::options::MachineOptions;
-use super::outcome::{Outcome, Status};
+use super::outcome::{Outcome, Status, unless_closed};
 use crate::files::{Content, Diagnostic};
 use crate::forth::Kernel;
 use crate::machine::Machine;
-use crate::suite::{self, Run, Suite};
+use crate::suite::{self, Run, Stopwatch, Suite};
 use std::io::{self, Write};
 use std::path::PathBuf;
+use std::time::Instant;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -39,17 +40,20 @@ impl Arguments {
         self.options.check_files()?;
         (self.options).reserve(self.junit.as_deref(), Content::Report, "--junit")?;
         let mut runs = Vec::new();
+        // The suites run on without standard output, for the sake of the status and the report.
+        let mut printed = Ok(());
         for suite in suites {
             for options in self.machines_for(&suite)? {
+                let stopwatch = stopwatch();
                 let mut machine = options.start()?;
                 // A suite that was written for another machine may count on lower case.
                 if suite.is_particular() && !suite.machines().contains(&options.machine_name()) {
                     machine.nova.allow_lower_case();
                 }
-                let (run, mut machine) = suite.run(machine, &options.lib, limit)?;
+                let (run, mut machine) = suite.run(machine, &options.lib, limit, stopwatch)?;
                 machine.finish()?;
                 options.write_records(&machine)?;
-                print(&run)?;
+                printed = printed.and_then(|()| print(&run));
                 runs.push(run);
             }
         }
@@ -66,7 +70,9 @@ impl Arguments {
                 .write(path, Content::Report, suite::junit(&runs))?;
         }
         let (passed, failed) = tally(&runs);
-        writeln!(io::stdout(), "{passed} passed, {failed} failed")?;
+        unless_closed(
+            printed.and_then(|()| writeln!(io::stdout(), "{passed} passed, {failed} failed")),
+        )?;
         Ok(if failed == 0 {
             Status::Success
         } else {
@@ -102,6 +108,14 @@ impl Arguments {
         }
         Ok(Vec::from_iter(suits.then(|| self.options.clone())))
     }
+}
+
+fn stopwatch() -> Stopwatch {
+    let mut last = Instant::now();
+    Box::new(move || {
+        let now = Instant::now();
+        now - std::mem::replace(&mut last, now)
+    })
 }
 
 /// Whether its Forth is the standard one, if it has one.

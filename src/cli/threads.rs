@@ -3,14 +3,14 @@
 use super::debug::{monitor, open_script};
 use super::options::core;
 use super::outcome::{Failure, Outcome, Status, report};
-use crate::compare::{Bench, Comparison, Rehearsal, Trouble, plot, table};
+use crate::compare::{Bench, Comparison, Rehearsal, Trouble, measure, plot, table};
 use crate::debug::Debugger;
 use crate::files::{Content, Diagnostic, Files, HostDisk, Source, bundled};
 use crate::forth::Input;
 use crate::forth::threading::{Image, Model};
 use crate::machine::DEFAULT_MACHINE;
 use crate::nova::{Core, tape};
-use crate::ui::native::{Display, LaunchMode};
+use crate::ui::native::{self, Display, LaunchMode};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
@@ -105,7 +105,7 @@ impl Arguments {
         }
         let mut comparisons = Vec::new();
         for program in self.programs()? {
-            let comparison = Comparison::new(bench, &self.rehearse(bench, program)?, &models)?;
+            let comparison = measure_all(bench, &self.rehearse(bench, program)?, &models)?;
             if !self.json {
                 let gap = if comparisons.is_empty() { "" } else { "\n" };
                 write!(io::stdout(), "{gap}{}", table(&comparison))?;
@@ -128,7 +128,7 @@ impl Arguments {
         debugger.set_instruction_limit(self.max_instructions.unwrap_or(u64::MAX));
         if self.window {
             if let Ok(display) = Display::open() {
-                display.show(&mut debugger, LaunchMode::Temporary)?;
+                native::show(display, debugger, LaunchMode::Temporary).1?;
                 return Ok(Status::Success);
             }
             report("There is no display for the window, so this is the text monitor.");
@@ -183,6 +183,23 @@ impl Arguments {
             Diagnostic::in_file(path.display(), "the output would overwrite this source")
         })
     }
+}
+
+/// Each model runs on a thread of its own.
+fn measure_all(
+    bench: &Bench,
+    rehearsal: &Rehearsal,
+    models: &[Model],
+) -> Result<Comparison, Trouble> {
+    let measurements: Result<_, _> = std::thread::scope(|scope| {
+        let begin = |model| scope.spawn(move || measure(bench, rehearsal, model));
+        let runs = Vec::from_iter(models.iter().map(begin));
+        let results = runs.into_iter().map(|run| run.join());
+        results
+            .map(|result| result.unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+            .collect()
+    });
+    Ok(Comparison::new(bench, rehearsal, measurements?))
 }
 
 fn export(files: &Files, image: Image, path: &Path) -> Outcome {

@@ -7,7 +7,7 @@ use crate::debug::{Debugger, Goal, Pause};
 use crate::files::Diagnostic;
 use crate::forth::Input;
 use crate::machine::Session;
-use crate::ui::native::{Display, LaunchMode};
+use crate::ui::native::{self, Display, LaunchMode};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -64,7 +64,8 @@ impl Arguments {
         } else {
             LaunchMode::Program
         };
-        display.show(&mut debugger, mode).unwrap_or_else(report);
+        let (mut debugger, saved) = native::show(display, debugger, mode);
+        saved.unwrap_or_else(report);
         debugger.finish()?;
         options.write_records(debugger.machine())?;
         match debugger.last_pause() {

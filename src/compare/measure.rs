@@ -7,7 +7,6 @@ use crate::forth::threading::{Model, Sizes};
 use crate::nova::{Counts, Limits, Nanos, Stop, Traps, paper_text};
 use serde::Serialize;
 use std::sync::Arc;
-use std::thread;
 
 /// An image that takes this many times the ROM's instructions has gone astray.
 const SLOWEST: u64 = 2_000;
@@ -34,20 +33,12 @@ pub struct Measurement {
 }
 
 impl Comparison {
-    pub fn new(bench: &Bench, rehearsal: &Rehearsal, models: &[Model]) -> Result<Self, Trouble> {
-        let measurements: Result<_, _> = thread::scope(|scope| {
-            let begin = |model| scope.spawn(move || measure(bench, rehearsal, model));
-            let runs: Vec<_> = models.iter().map(begin).collect();
-            let results = runs.into_iter().map(|run| run.join());
-            results
-                .map(|result| result.unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
-                .collect()
-        });
-        Ok(Self {
+    pub fn new(bench: &Bench, rehearsal: &Rehearsal, measurements: Vec<Measurement>) -> Self {
+        Self {
             program: rehearsal.name.clone(),
             processor: bench.processor(),
-            measurements: measurements?,
-        })
+            measurements,
+        }
     }
 
     /// A measurement's size and time, as multiples of the first one's.
@@ -61,7 +52,12 @@ impl Comparison {
     }
 }
 
-fn measure(bench: &Bench, rehearsal: &Rehearsal, model: &Model) -> Result<Measurement, Trouble> {
+/// Runs the program under one model. Models may be measured side by side, on threads.
+pub fn measure(
+    bench: &Bench,
+    rehearsal: &Rehearsal,
+    model: &Model,
+) -> Result<Measurement, Trouble> {
     let image = rehearsal.image(bench, model)?;
     let mut machine = bench.loaded_with(&image)?;
     let guards = ["UNDERFLOW_GUARD", "OVERFLOW_GUARD", "RETURN_GUARD"];

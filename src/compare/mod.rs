@@ -14,7 +14,7 @@ mod rehearsal;
 mod table;
 
 pub use bench::Bench;
-pub use measure::Comparison;
+pub use measure::{Comparison, measure};
 pub use plot::plot;
 pub use rehearsal::Rehearsal;
 pub use table::table;

@@ -16,6 +16,7 @@
 mod access;
 pub mod bundled;
 mod diagnostic;
+#[cfg(feature = "disk")]
 mod disk;
 mod escapes;
 mod lines;
@@ -29,6 +30,7 @@ mod uses;
 
 pub use access::{Files, OutputHandle};
 pub use diagnostic::Diagnostic;
+#[cfg(feature = "disk")]
 pub use disk::HostDisk;
 pub use escapes::unescape;
 pub use lines::LineReader;

@@ -227,7 +227,7 @@ impl Runner<'_> {
     }
 
     fn record(&mut self, line: &Line, failure: Option<Diagnostic>) {
-        self.run.cases.push(Case {
+        self.run.record(Case {
             line: line.number,
             text: line.text.clone(),
             failure,

@@ -6,17 +6,20 @@
 mod directives;
 mod find;
 mod forth;
+#[cfg(feature = "cli")]
 mod junit;
 mod program;
 mod verdicts;
 
 pub use find::{bundled_suites, suites_at};
+#[cfg(feature = "cli")]
 pub use junit::junit;
 
 use crate::asm::{self, Assembly};
 use crate::files::{Diagnostic, Source};
 use crate::machine::{DEFAULT_MACHINE, Machine};
 use directives::Directives;
+use std::time::Duration;
 
 /// A line of Forth, or a program, that takes more instructions than this has hung.
 pub const DEFAULT_LIMIT: u64 = 200_000_000;
@@ -35,7 +38,13 @@ pub struct Run {
     pub cases: Vec<Case>,
     /// They may explain a failure.
     pub warnings: Vec<Diagnostic>,
+    /// The host's time for each case, counted from the verdict before it.
+    pub times: Vec<Duration>,
+    stopwatch: Stopwatch,
 }
+
+/// Gives the time since it was last called. Only the caller may read the host's clock.
+pub type Stopwatch = Box<dyn FnMut() -> Duration>;
 
 pub struct Case {
     pub line: usize,
@@ -79,6 +88,7 @@ impl Suite {
         mut machine: Machine,
         libraries: &[String],
         limit: u64,
+        stopwatch: Stopwatch,
     ) -> Result<(Run, Machine), Diagnostic> {
         if machine.nova.disk().is_none() {
             machine.nova.mount_disk(Default::default());
@@ -88,11 +98,11 @@ impl Suite {
             machine: machine.description().name.clone(),
             cases: Vec::new(),
             warnings: Vec::new(),
+            times: Vec::new(),
+            stopwatch,
         };
         match &self.program {
-            Some(assembly) => run
-                .cases
-                .push(program::run(self, assembly, &mut machine, limit)?),
+            Some(assembly) => run.record(program::run(self, assembly, &mut machine, limit)?),
             None => machine = forth::run(self, machine, libraries, limit, &mut run)?,
         }
         Ok((run, machine))
@@ -100,6 +110,11 @@ impl Suite {
 }
 
 impl Run {
+    fn record(&mut self, case: Case) {
+        self.cases.push(case);
+        self.times.push((self.stopwatch)());
+    }
+
     pub fn failures(&self) -> impl Iterator<Item = (&Case, &Diagnostic)> {
         let cases = self.cases.iter();
         cases.filter_map(|case| Some((case, case.failure.as_ref()?)))

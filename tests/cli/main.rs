@@ -5,6 +5,8 @@ mod asm;
 mod awkward_input;
 mod blocks;
 mod cores;
+#[cfg(unix)]
+mod endings;
 mod examples;
 mod faults;
 mod forth_costs;

@@ -177,3 +177,33 @@ fn the_period_suites_pass_on_the_slowest_machine() {
     let arguments = ["test", "--machine", "nova1969", "nucleus", "period"];
     novaforth().args(arguments).assert().success();
 }
+
+#[test]
+fn the_report_has_times_and_the_kind_of_each_failure() {
+    let scratch = Scratch::new();
+    let suite = "T{ 1 -> 1 }T\nT{ 1 -> 2 }T\nT{ NONSUCH -> }T\n: SPIN BEGIN AGAIN ; SPIN\n";
+    scratch.write("kinds.fth", suite);
+    let flags = ["--junit", "report.xml", "--max-instructions", "1000000"];
+    scratch
+        .novaforth()
+        .args(["test", "kinds.fth"])
+        .args(flags)
+        .assert()
+        .code(1);
+    let report = scratch.read_text("report.xml");
+    let report = roxmltree::Document::parse(&report).unwrap();
+    let all = |tag, attribute| {
+        let nodes = report.descendants().filter(|node| node.has_tag_name(tag));
+        Vec::from_iter(nodes.map(|node| node.attribute(attribute).unwrap()))
+    };
+    assert_eq!(all("failure", "type"), ["wrong result", "error", "hung"]);
+    let seconds = |tag| {
+        all(tag, "time")
+            .iter()
+            .map(|time| time.parse::<f64>().unwrap())
+            .sum::<f64>()
+    };
+    // Each of the four cases is rounded to a millisecond.
+    assert!((seconds("testcase") - seconds("testsuite")).abs() < 0.005);
+    assert_eq!(seconds("testsuite"), seconds("testsuites"));
+}

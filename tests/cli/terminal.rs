@@ -93,3 +93,19 @@ fn the_terminal_is_restored_however_the_console_ends() {
         killed.expect("restored");
     }
 }
+
+#[test]
+#[ignore = "needs tmux"]
+fn closing_the_terminal_saves_the_machine() {
+    let terminal = Terminal::open("--save left.snapshot");
+    terminal.keys(&["1968 1+ DUP .", "Enter"]);
+    terminal.expect("1969 OK");
+    terminal.tmux(&["kill-server"]);
+    let saved = (0..1200).any(|_| {
+        sleep(Duration::from_millis(50));
+        terminal.0.path("left.snapshot").exists()
+    });
+    assert!(saved);
+    let resume = ["run", "--resume", "left.snapshot", "-e", "."];
+    terminal.0.novaforth().args(resume).assert().stdout("1969 ");
+}

@@ -1,4 +1,4 @@
-//! The real window, under Xvfb, worked by xdotool. The panes' own tests are in src/ui/window.
+//! The real window, under Xvfb, worked by xdotool. The panes' own tests are in src/ui/app.
 
 use crate::support::{Printed, Scratch, repository};
 use std::io::{BufRead, BufReader, Write};
@@ -270,6 +270,40 @@ fn the_last_state_comes_back_however_the_window_was_ended() {
     window.press("shift+F4");
     window.line("YEAR + .", "Return");
     window.expect_paper(&format!("{} OK", 1969 + 1968));
+}
+
+#[test]
+#[ignore = "needs Xvfb, xdotool and xclip"]
+fn a_hangup_saves_the_machine() {
+    let desktop = Desktop::new();
+    let window = desktop.open(&["--save", "left.snapshot"]);
+    window.line("1968 1+ DUP .", "Return");
+    window.expect_paper("1969 OK");
+    desktop.output("kill", &["-HUP", &window.process.0.id().to_string()]);
+    assert_eq!(window.exit_status(), Some(0));
+    for snapshot in ["left.snapshot", "data/novaforth/nova1200.snapshot"] {
+        let resume = ["run", "--resume", snapshot, "-e", "."];
+        desktop
+            .scratch
+            .novaforth()
+            .args(resume)
+            .assert()
+            .stdout("1969 ");
+    }
+}
+
+#[test]
+#[ignore = "needs Xvfb, xdotool and xclip"]
+fn a_machine_and_a_file_are_opened_with_no_command_line() {
+    let desktop = Desktop::new();
+    desktop.scratch.write("six.fth", "6 7 * .");
+    let window = desktop.open(&[]);
+    window.xdotool(&["key", "shift+F1", "Right"]);
+    window.line("standard", "Return");
+    window.expect_title("novaforth: standard");
+    window.xdotool(&["key", "shift+F1", "Left"]);
+    window.line("six", "Return");
+    window.expect_paper("6 7 * . 42");
 }
 
 #[test]

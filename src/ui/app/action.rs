@@ -1,5 +1,6 @@
 //! Everything that a key or a click can ask for.
 
+use super::pickers::Pick;
 use super::prompt::Question;
 use super::view::{Follow, Tab};
 use crate::debug::{Breakpoint, Input, Unit};
@@ -51,6 +52,7 @@ pub enum Action {
     Suggest(&'static str),
     Dismiss,
     Resume,
+    Picker(Pick),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,4 +61,5 @@ pub enum Scroller {
     List,
     Thread,
     Stacks,
+    Picker,
 }

@@ -1,4 +1,4 @@
-//! Light that lingers: the lamps' filaments, and the words lately read and written.
+//! Light that fades: the lamps' filaments, and the words lately read and written.
 
 use crate::debug::{Activity, Lamps};
 use crate::nova::Address;

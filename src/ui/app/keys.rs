@@ -1,17 +1,10 @@
 //! The keys. The help screen and the buttons' tips are made from the same table.
 
 use super::action::{Action, Scroller};
+use super::pickers::{List, Pick};
 use super::prompt::Question;
+use super::shell::{Chord, Key};
 use crate::debug::Unit;
-use minifb::Key;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Chord {
-    Plain(Key),
-    Shift(Key),
-    /// With Ctrl, or on a Mac with Command. It is a character, so that it is right in any layout.
-    Control(char),
-}
 
 pub struct Binding {
     pub chord: Chord,
@@ -62,6 +55,7 @@ pub static GROUPS: [(&str, &[Binding]); 3] = {
             bind(Shift(F2), Mute, "Turn the sound off or on"),
         ]),
         ("Memory and files", &[
+            bind(Shift(F1), Picker(Pick::Show(List::Examples)), "Open an example, a machine or a file"),
             bind(Plain(F3), Ask(Question::Find), "Find a name or an address in memory"),
             bind(Plain(F4), Ask(Question::Command), "Commands: break, load, attach, save…"),
             bind(Shift(F4), Resume, "Go on from where you last left off"),
@@ -75,23 +69,14 @@ fn bindings() -> impl Iterator<Item = &'static Binding> {
 }
 
 pub fn action_for(chord: Chord) -> Option<Action> {
-    if chord == Chord::Shift(Key::Insert) {
-        return Some(Action::Paste);
+    match chord {
+        Chord::Shift(Key::Insert) => Some(Action::Paste),
+        // macOS keeps F11 for itself.
+        Chord::Shift(Key::F12) => Some(Action::Slower),
+        _ => (bindings().find(|binding| binding.chord == chord)).map(|found| found.action.clone()),
     }
-    let binding = bindings().find(|binding| binding.chord == chord)?;
-    Some(binding.action.clone())
 }
 
 pub fn binding_for(action: &Action) -> Option<&'static Binding> {
     bindings().find(|binding| binding.action == *action)
-}
-
-impl std::fmt::Display for Chord {
-    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        match self {
-            Self::Plain(key) => write!(f, "{key:?}"),
-            Self::Shift(key) => write!(f, "Shift+{key:?}"),
-            Self::Control(letter) => write!(f, "Ctrl+{letter}"),
-        }
-    }
 }

@@ -37,12 +37,17 @@ pub struct Layout {
 }
 
 /// How large to set the type in a window of so many pixels.
-pub fn zoom_for(width: usize, height: usize) -> Zoom {
+pub fn zoom_for(width: usize, height: usize, pixel_ratio: f32) -> Zoom {
     let normal = Zoom::NORMAL.0;
     let fitting = |size: (usize, usize)| {
         (width * normal as usize / size.0).min(height * normal as usize / size.1) as i32
     };
-    Zoom(fitting(ROOMY_SIZE).max(fitting(LEAST_SIZE).clamp(1, normal)))
+    let ordinary = (normal as f32 * pixel_ratio).round() as i32;
+    Zoom(
+        fitting(ROOMY_SIZE)
+            .max(fitting(LEAST_SIZE).min(ordinary))
+            .max(1),
+    )
 }
 
 impl Layout {

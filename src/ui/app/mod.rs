@@ -1,34 +1,77 @@
-//! The window, with no display: events go in, and pixels come out.
+//! The window, with no display: events go in, and pixels, samples and requests come out.
+//!
+//! Nothing here touches the host. A shell (`ui/native` or `ui/web`) owns an [`App`], and each frame
+//! passes it the user's events, calls [`App::tick`], and shows the picture from [`App::draw`].
+//!
+//! ```text
+//! control       what each event, action and command does, and each frame
+//! shell         all that a shell sees: events, requests, opening files, the window as text
+//! pickers       the dialog that chooses a machine, an example or a file
+//! file_kind     what a file that is opened is for
+//! keys, action  the table of keys, and what a key or a click can ask for
+//! pace          runs the machine at the chosen speed
+//! readout       the machine's state as the panes show it, and when it is read again
+//! view          the user's choices; glow, prompt and line_history are parts of that
+//! panes         draw a readout and a view, placed by layout and coloured by theme
+//! screenshot    the same picture, for the monitor
+//! screen        buttons, and what is under the mouse
+//! paint         shapes and type, in a plain pixel buffer
+//! ```
 
-pub mod action;
+mod action;
 mod control;
+mod file_kind;
 mod glow;
-pub mod keys;
-pub mod layout;
+mod keys;
+mod layout;
 mod line_history;
 mod pace;
-pub mod paint;
+mod paint;
 mod panes;
+mod pickers;
 mod prompt;
 mod readout;
 mod screen;
+mod screenshot;
+pub mod shell;
 mod theme;
 mod view;
 
-pub use control::App;
+#[cfg(test)]
+pub use control::tests;
+pub use layout::{LEAST_SIZE, USUAL_SIZE};
+pub use paint::Canvas;
+pub use screenshot::screenshot;
 
 use crate::debug::Debugger;
-use crate::files::{Content, Diagnostic};
-use std::path::Path;
+use line_history::LineHistory;
+use pace::Pacer;
+use readout::Sampler;
+use screen::Screen;
+use shell::Outbox;
+use view::View;
 
-/// Saves a picture of the whole window as a PNG file. It needs no display.
-pub fn screenshot(debugger: &mut Debugger, path: &Path) -> Result<(), Diagnostic> {
-    let only_the_banner = debugger.paper().lines().len() <= 2;
-    let has_rom = debugger.machine().rom().is_some();
-    let mut app = App::new(debugger);
-    if only_the_banner && has_rom {
-        app.welcome();
+pub struct App {
+    debugger: Debugger,
+    pacer: Pacer,
+    sampler: Sampler,
+    lines: LineHistory,
+    view: View,
+    screen: Screen,
+    outbox: Outbox,
+}
+
+impl App {
+    /// Shows a debugger, running or paused as it is.
+    pub fn new(mut debugger: Debugger) -> Self {
+        Self {
+            pacer: Pacer::default(),
+            sampler: Sampler::new(&debugger),
+            lines: LineHistory::default(),
+            view: View::of(&mut debugger),
+            screen: Screen::default(),
+            outbox: Outbox::default(),
+            debugger,
+        }
     }
-    let picture = app.draw().png();
-    (app.debugger().machine().files()).write(path, Content::Report, picture)
 }

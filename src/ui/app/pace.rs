@@ -2,15 +2,12 @@
 
 use crate::debug::{Debugger, Goal, Pause, Slice};
 use crate::nova::Nanos;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-/// After a longer hold-up, such as a suspended process, the lost time is not made up.
-const LONGEST_LAG: Duration = Duration::from_millis(500);
-/// Flat out, the machine has the host for this long between frames.
-const FLAT_OUT_TURN: Duration = Duration::from_millis(25);
+/// Flat out, the shell looks at its clock after this many.
 const FLAT_OUT_INSTRUCTIONS: u64 = 200_000;
 /// A step that is no longer than this is done at once, before the next key is looked at.
-const PROMPT_INSTRUCTIONS: u64 = 300_000;
+const IMMEDIATE_INSTRUCTIONS: u64 = 300_000;
 /// In instructions.
 const LONGEST_WAIT_LOOP: usize = 8;
 
@@ -84,12 +81,11 @@ impl Pacer {
         elapsed: Duration,
     ) -> Option<Pause> {
         debugger.goal()?;
-        let elapsed = elapsed.min(LONGEST_LAG);
         match speed.in_effect(debugger) {
             Speed::Steps(rate) => self.step(debugger, Duration::from_secs(1) / rate, elapsed),
             Speed::Fraction(divisor) => self.keep_time(debugger, elapsed / divisor),
             Speed::True => self.keep_time(debugger, elapsed),
-            Speed::FlatOut => flat_out(debugger, speed),
+            Speed::FlatOut => debugger.run(Slice::flat_out(FLAT_OUT_INSTRUCTIONS)),
         }
     }
 
@@ -123,10 +119,10 @@ impl Pacer {
     }
 }
 
-/// Sets out for a goal, and reaches it now if it is near.
+/// Begins a goal, and reaches it now if it is near.
 pub fn start(debugger: &mut Debugger, goal: Goal) -> Option<Pause> {
     debugger.begin(goal);
-    debugger.run(Slice::watched(PROMPT_INSTRUCTIONS))
+    debugger.run(Slice::watched(IMMEDIATE_INSTRUCTIONS))
 }
 
 /// Runs on for a moment, to a place that is easier to read: the end of the instruction, or in a
@@ -144,15 +140,4 @@ pub fn settle(debugger: &mut Debugger) -> Option<Pause> {
         }
     }
     None
-}
-
-fn flat_out(debugger: &mut Debugger, chosen: Speed) -> Option<Pause> {
-    let started = Instant::now();
-    loop {
-        let pause = debugger.run(Slice::flat_out(FLAT_OUT_INSTRUCTIONS));
-        let hurrying = chosen.in_effect(debugger) == Speed::FlatOut;
-        if pause.is_some() || !hurrying || started.elapsed() > FLAT_OUT_TURN {
-            return pause;
-        }
-    }
 }

@@ -1,10 +1,11 @@
 //! A line being typed into the command box.
 
 use crate::debug::{Debugger, Register};
+use crate::files::Files;
 use crate::nova::Address;
 use crate::ui::monitor::takes_a_file;
 use std::fmt;
-use std::path::is_separator;
+use std::path::{Path, PathBuf, is_separator};
 
 /// A longer reply goes on the paper.
 pub const MOST_REPLY_LINES: usize = 20;
@@ -60,7 +61,7 @@ impl Prompt {
                 + self.text[start..]
                     .rfind(is_separator)
                     .map_or(0, |at| at + 1);
-            let files = files_in(&self.text[start..folder_end]);
+            let files = files_in(debugger.machine().files(), &self.text[start..folder_end]);
             start = folder_end;
             (files.filter(|name| name.starts_with(&self.text[start..]))).collect()
         } else {
@@ -84,12 +85,14 @@ impl Prompt {
     }
 }
 
-fn files_in(folder: &str) -> impl Iterator<Item = String> + use<> {
-    let entries = std::fs::read_dir(if folder.is_empty() { "." } else { folder });
-    entries.into_iter().flatten().flatten().map(|entry| {
-        let ending = if entry.path().is_dir() { "/" } else { "" };
-        format!("{}{ending}", entry.file_name().display())
-    })
+fn files_in(files: &Files, folder: &str) -> impl Iterator<Item = String> + use<> {
+    let folder = Path::new(if folder.is_empty() { "." } else { folder });
+    let name = |path: &PathBuf| {
+        let ending = if files.is_folder(path) { "/" } else { "" };
+        Some(format!("{}{ending}", path.file_name()?.display()))
+    };
+    let paths = files.storage().list(folder).unwrap_or_default();
+    Vec::from_iter(paths.iter().filter_map(name)).into_iter()
 }
 
 impl fmt::Display for Question {

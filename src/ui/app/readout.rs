@@ -1,9 +1,13 @@
-//! One look at the machine. A running machine is looked at only a few times a second, so that
-//! the panes can be read, and they all show the same moment.
+//! The machine's state as the panes show it. A running machine is sampled only a few times a
+//! second, so that the panes can be read, and they all show the same moment.
 
+use super::pace::Speed;
 use crate::debug::{CodeLine, Debugger, Pointers, Profile, Sentence, Stacks, ThreadView, Usage};
 use crate::nova::Cpu;
+use std::time::Duration;
 
+/// How often a machine that is running at speed is sampled.
+const INTERVAL: Duration = Duration::from_millis(200);
 /// More instructions on each side of PC than the tallest pane has room for.
 const CODE_REACH: usize = 40;
 const TARGET_LINES: i32 = 4;
@@ -39,5 +43,57 @@ impl Readout {
             map: debugger.memory_map(),
             profile: with_profile.then(|| debugger.profile()).flatten(),
         }
+    }
+}
+
+/// Keeps a readout, and decides when to take the next.
+pub struct Sampler {
+    readout: Readout,
+    /// The machine may differ from the readout in a way that the user is waiting to see.
+    stale: bool,
+    age: Duration,
+    /// A digest of memory, if the readout is of a machine waiting for a key.
+    idle_digest: Option<u64>,
+}
+
+impl Sampler {
+    pub fn new(debugger: &Debugger) -> Self {
+        Self {
+            readout: Readout::of(debugger, false),
+            stale: false,
+            age: Duration::ZERO,
+            idle_digest: None,
+        }
+    }
+
+    pub fn readout(&self) -> &Readout {
+        &self.readout
+    }
+
+    pub fn invalidate(&mut self) {
+        self.stale = true;
+    }
+
+    pub fn wait(&mut self, elapsed: Duration) {
+        self.age += elapsed;
+    }
+
+    /// While the machine waits for a key only PC moves, which is not worth a new readout.
+    pub fn is_due(&mut self, debugger: &Debugger, speed: Speed) -> bool {
+        let interval = match speed {
+            Speed::Fraction(_) => INTERVAL / 4,
+            _ => INTERVAL,
+        };
+        if !self.stale && (debugger.goal().is_none() || self.age < interval) {
+            return false;
+        }
+        let digest = (debugger.waiting_for_key()).then(|| debugger.nova().memory.digest());
+        let unchanged = digest.is_some() && digest == self.idle_digest;
+        (self.idle_digest, self.age) = (digest, Duration::ZERO);
+        self.stale || !unchanged
+    }
+
+    pub fn sample(&mut self, debugger: &Debugger, with_profile: bool) {
+        (self.readout, self.stale) = (Readout::of(debugger, with_profile), false);
     }
 }

@@ -5,7 +5,8 @@
 
 use super::action::{Action, Scroller};
 use super::keys;
-use super::paint::{COLUMN, Canvas, Colour, Point, Rect, text_width};
+use super::layout::USUAL_SIZE;
+use super::paint::{COLUMN, Canvas, Colour, Point, Rect, Zoom, text_width};
 use super::theme;
 use std::ops::{Deref, DerefMut};
 
@@ -141,6 +142,12 @@ impl Screen {
             self.write(&mut inside, button.key, theme::DIM);
         }
         self.write_right(&mut inside, button.label, ink);
+    }
+}
+
+impl Default for Screen {
+    fn default() -> Self {
+        Self::new(Canvas::new(USUAL_SIZE.0, USUAL_SIZE.1, Zoom::NORMAL))
     }
 }
 

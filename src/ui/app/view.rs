@@ -2,11 +2,18 @@
 
 use super::glow::Glow;
 use super::pace::Speed;
+use super::pickers::Picker;
 use super::prompt::Prompt;
-use crate::debug::Pointers;
+use crate::debug::{Debugger, Pointers};
 use crate::nova::Address;
 use std::cell::Cell;
 use std::ops::RangeInclusive;
+use std::time::Duration;
+
+/// How long a spark takes to cross the thread pane.
+const SPARK: Duration = Duration::from_millis(300);
+/// After the last thing happens, the glow needs this long to fade.
+const FADING: Duration = Duration::from_secs(1);
 
 #[derive(Default)]
 pub struct View {
@@ -14,13 +21,16 @@ pub struct View {
     pub glow: Glow,
     /// How far a spark has gone along the thread's arrows since the last NEXT, from 0 to 1.
     pub spark: Option<f32>,
+    since_change: Duration,
 
     pub wide: bool,
+    /// The Teletype is to widen itself, once, if a program prints past its edge.
+    pub may_widen: bool,
     /// The end of the line that has been typed and that the Nova has not yet read.
     pub unread: String,
     /// A newcomer is told what to type until they have stepped through a word.
     pub hint: bool,
-    /// How long ago the last state was kept, while it is on offer.
+    /// How long ago the last state was saved, while it is on offer.
     pub offer: Option<String>,
     pub sound: Sound,
 
@@ -33,11 +43,41 @@ pub struct View {
 
     pub help: bool,
     pub prompt: Option<Prompt>,
+    pub picker: Option<Picker>,
     /// What the last action has to say.
     pub message: Option<String>,
 }
 
 impl View {
+    pub fn of(debugger: &mut Debugger) -> Self {
+        let mut view = Self::default();
+        view.glow.add(&debugger.take_activity(), FADING);
+        // With nothing run in between, the lamps are as they stand.
+        view.glow.lamps = debugger.take_activity().lamps;
+        view
+    }
+
+    /// Drops what was about the last machine, and keeps the user's other choices.
+    pub fn forget_machine(&mut self) {
+        (self.follow, self.centre, self.selected) = Default::default();
+        (self.scroll, self.offer, self.wide, self.may_widen) = Default::default();
+    }
+
+    pub fn animate(&mut self, elapsed: Duration) {
+        self.since_change += elapsed;
+        let spark = (self.spark).map(|spark| spark + elapsed.div_duration_f32(SPARK));
+        self.spark = spark.filter(|&spark| spark < 1.0);
+    }
+
+    /// Something has happened, so the picture will be changing for a while.
+    pub fn wake(&mut self) {
+        self.since_change = Duration::ZERO;
+    }
+
+    pub fn is_animating(&self) -> bool {
+        self.since_change < FADING
+    }
+
     pub fn list_centre(&self, pointers: &Pointers) -> Address {
         match self.follow {
             Follow::Ic => pointers.ic.unwrap_or(pointers.pc),

@@ -7,7 +7,7 @@ mod progress;
 mod terminal;
 
 pub use headless::{Showing, run_headless};
-pub use terminal::{on_signals, run_in_terminal};
+pub use terminal::run_in_terminal;
 
 use crate::files::Diagnostic;
 use crate::machine::Session;

@@ -4,20 +4,22 @@ use super::{Ending, Trouble, halted, limit_reached};
 use crate::forth::{Operator, Phase};
 use crate::machine::{Pause, Session};
 use crate::nova::{BREAK_KEYS, Limits, Nanos, paper_character};
+use crate::ui::signals::on_signals;
 use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use crossterm::style::Stylize;
 use crossterm::terminal;
-use signal_hook::consts::TERM_SIGNALS;
 use std::fmt::Display;
 use std::io::{self, Write};
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::Ordering;
+use std::sync::mpsc::{Receiver, sync_channel};
 use std::time::{Duration, Instant};
 
 const TICK: Duration = Duration::from_millis(10);
 /// After a longer hold-up, such as a suspended process, the lost time is not made up.
 const LONGEST_TICK: Duration = Duration::from_millis(250);
 const FLAT_OUT_SLICE: Nanos = Nanos(Nanos::SECOND.0 / 2);
+/// Beyond these, the keys of a long paste wait in the terminal.
+const EVENTS_AHEAD: usize = 4096;
 
 const CTRL_C: u8 = 0o3;
 const CTRL_D: u8 = 0o4;
@@ -35,6 +37,7 @@ pub fn run_in_terminal(
         Some(_) => "Ctrl-C stops a word; Ctrl-D or BYE leaves.",
         None => "Ctrl-C leaves.",
     })?;
+    let events = terminal_events();
     let mut last_tick = Instant::now();
     let mut due = session.machine.nova.now();
     while !killed.load(Ordering::Relaxed) {
@@ -51,8 +54,8 @@ pub fn run_in_terminal(
         } else {
             TICK
         };
-        while event::poll(std::mem::take(&mut patience))? {
-            if let Event::Key(event) = event::read()?
+        while let Ok(event) = events.recv_timeout(std::mem::take(&mut patience)) {
+            if let Event::Key(event) = event?
                 && let Some(key) = teletype_key(event)
                 && !strike(session, key)
             {
@@ -126,13 +129,12 @@ fn teletype_key(event: KeyEvent) -> Option<u8> {
     })
 }
 
-/// A flag that is raised when the process is told to end, so that it can tidy up first.
-pub fn on_signals() -> io::Result<Arc<AtomicBool>> {
-    let killed = Arc::new(AtomicBool::new(false));
-    for &signal in TERM_SIGNALS {
-        signal_hook::flag::register(signal, killed.clone())?;
-    }
-    Ok(killed)
+/// The terminal is read on a thread of its own, because crossterm never returns from reading one
+/// that has hung up.
+fn terminal_events() -> Receiver<io::Result<Event>> {
+    let (sender, receiver) = sync_channel(EVENTS_AHEAD);
+    std::thread::spawn(move || while sender.send(event::read()).is_ok() {});
+    receiver
 }
 
 /// The terminal in raw mode. Dropping it restores the terminal, after a panic too.
@@ -142,8 +144,6 @@ struct RawScreen {
 
 impl RawScreen {
     fn enter() -> io::Result<Self> {
-        #[cfg(unix)]
-        restore_on_hangup()?;
         terminal::enable_raw_mode()?;
         Ok(Self { mid_line: false })
     }
@@ -180,17 +180,4 @@ impl Drop for RawScreen {
         let _ = self.end_line();
         let _ = terminal::disable_raw_mode();
     }
-}
-
-/// A terminal that has gone cannot be polled, so this signal must end the process by itself.
-#[cfg(unix)]
-fn restore_on_hangup() -> io::Result<()> {
-    use signal_hook::{consts::SIGHUP, iterator::Signals, low_level::emulate_default_handler};
-    let mut hangups = Signals::new([SIGHUP])?;
-    std::thread::spawn(move || {
-        hangups.forever().next();
-        let _ = terminal::disable_raw_mode();
-        emulate_default_handler(SIGHUP)
-    });
-    Ok(())
 }

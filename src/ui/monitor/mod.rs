@@ -12,6 +12,7 @@
 mod arguments;
 mod commands;
 mod operate;
+#[cfg(feature = "cli")]
 mod prompt;
 mod script;
 mod show;

@@ -1,45 +1,35 @@
-//! The host's window system: all that needs a display.
+//! minifb's window: reports in, pixels out.
 
-use super::keyboard::{Held, Keyboard};
-#[cfg(target_os = "linux")]
-use super::x11;
+use super::system::System;
+use super::translate::{Meaning, Platform, Report, Translator};
 use crate::files::Diagnostic;
-use crate::ui::app::keys::Chord;
-use crate::ui::app::layout::USUAL_SIZE;
-use crate::ui::app::paint::Canvas;
-use minifb::{MouseButton, MouseMode, ScaleMode, WindowOptions};
-use std::rc::Rc;
+use crate::ui::app::shell::Event;
+use crate::ui::app::{Canvas, USUAL_SIZE};
+use minifb::{InputCallback, Key, MouseButton, MouseMode, ScaleMode, WindowOptions};
 use std::sync::mpsc::{Receiver, Sender, channel};
-
-/// A place in the window, in pixels.
-pub type Pixel = (i32, i32);
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Event {
-    Character(char),
-    Key(Chord),
-    Mouse(Option<Pixel>),
-    Click(Pixel),
-    RightClick(Pixel),
-    /// Lines towards the end.
-    Wheel(i32),
-}
 
 /// An open window.
 pub struct Display {
+    /// `None` if it could not be set up. The buttons are then polled, and a quick click can be lost.
+    system: Option<System>,
     window: minifb::Window,
     title: String,
-    sender: Sender<Event>,
-    events: Receiver<Event>,
-    mouse: Option<Pixel>,
-    buttons: [bool; 2],
-    modifiers: Rc<Held>,
-    focused: bool,
-    /// The part of a line that the wheel has turned and that has not been scrolled.
-    wheel: f32,
-    #[cfg(target_os = "linux")]
-    x11: Option<x11::Buttons>,
+    reports: (Sender<Report>, Receiver<Report>),
+    translator: Translator,
+    polled: Polled,
+    closed: bool,
 }
+
+/// What minifb gives only as a level, as it was at the last frame.
+#[derive(Default)]
+struct Polled {
+    mouse: Option<Report>,
+    left: bool,
+    right: bool,
+    focused: bool,
+}
+
+struct Keyboard(Sender<Report>);
 
 impl Display {
     pub fn open() -> Result<Self, Diagnostic> {
@@ -52,26 +42,21 @@ impl Display {
             .map_err(|_| Diagnostic::new("there is no display to open a window on"))?;
         // Frames are paced by the caller.
         window.set_target_fps(0);
-        let (sender, events) = channel();
-        let modifiers = Rc::<Held>::default();
-        window.set_input_callback(Box::new(Keyboard::new(sender.clone(), modifiers.clone())));
+        let reports = channel();
+        window.set_input_callback(Box::new(Keyboard(reports.0.clone())));
         Ok(Self {
-            #[cfg(target_os = "linux")]
-            x11: x11::Buttons::grab(&window),
+            system: System::attach(&mut window, reports.0.clone()),
             window,
             title: String::new(),
-            sender,
-            events,
-            mouse: None,
-            buttons: [false; 2],
-            modifiers,
-            focused: false,
-            wheel: 0.0,
+            reports,
+            translator: Translator::new(Platform::HOST),
+            polled: Polled::default(),
+            closed: false,
         })
     }
 
     pub(super) fn is_open(&self) -> bool {
-        !self.is_destroyed() && self.window.is_open()
+        !self.closed && !self.is_destroyed() && self.window.is_open()
     }
 
     pub(super) fn size(&self) -> (usize, usize) {
@@ -93,18 +78,10 @@ impl Display {
         }
     }
 
-    fn is_destroyed(&self) -> bool {
-        #[cfg(target_os = "linux")]
-        return self.x11.as_ref().is_some_and(x11::Buttons::destroyed);
-        #[cfg(not(target_os = "linux"))]
-        return false;
-    }
-
     /// Shows a new picture, if there is one, and gives what the user has done since the last call.
     pub(super) fn exchange(&mut self, picture: Option<&Canvas>) -> Vec<Event> {
-        #[cfg(target_os = "linux")]
-        if let Some(x11) = &mut self.x11 {
-            x11.clicks().for_each(|click| _ = self.sender.send(click));
+        if let Some(system) = &mut self.system {
+            system.poll(&mut self.window);
         }
         if !self.is_open() {
             return Vec::new();
@@ -113,52 +90,63 @@ impl Display {
             Some(picture) => {
                 let (width, height) = picture.size();
                 // A frame that cannot be shown is soon followed by another.
-                _ = self
-                    .window
-                    .update_with_buffer(picture.pixels(), width, height);
+                _ = (self.window).update_with_buffer(picture.pixels(), width, height);
             }
             None => self.window.update(),
         }
-        if std::mem::replace(&mut self.focused, self.window.is_active()) && !self.focused {
-            self.modifiers.release_all();
-        }
-        self.poll_mouse();
-        self.events.try_iter().collect()
-    }
-
-    fn poll_mouse(&mut self) {
-        let send = |event| _ = self.sender.send(event);
-        let place = self.window.get_mouse_pos(MouseMode::Discard);
-        let place = place.map(|(x, y)| (x as i32, y as i32));
-        if std::mem::replace(&mut self.mouse, place) != place {
-            send(Event::Mouse(place));
-        }
-        let buttons = [
-            (MouseButton::Left, Event::Click as fn(Pixel) -> Event),
-            (MouseButton::Right, Event::RightClick),
-        ];
-        for ((button, event), held) in buttons.into_iter().zip(&mut self.buttons) {
-            let was_held = std::mem::replace(held, self.window.get_mouse_down(button));
-            if let Some(place) = place.filter(|_| *held && !was_held) {
-                send(event(place));
+        self.poll();
+        let mut events = Vec::new();
+        for report in self.reports.1.try_iter() {
+            match self.translator.translate(report) {
+                Some(Meaning::Event(event)) => events.push(event),
+                Some(Meaning::Close) => self.closed = true,
+                None => {}
             }
         }
-        if let Some((_, turn)) = self.window.get_scroll_wheel() {
-            self.wheel += turn * self.lines_per_turn();
-            _ = self.sender.send(Event::Wheel(self.wheel as i32));
-            self.wheel = self.wheel.fract();
-        }
+        events
     }
 
-    /// Each window system has its own unit for the wheel, and Wayland its own direction.
-    fn lines_per_turn(&self) -> f32 {
-        #[cfg(target_os = "linux")]
-        return if x11::id_of(&self.window).is_some() {
-            -3.0
-        } else {
-            0.2
-        };
-        #[cfg(not(target_os = "linux"))]
-        return if cfg!(windows) { -0.25 } else { -1.0 };
+    fn is_destroyed(&self) -> bool {
+        self.system.as_ref().is_some_and(System::is_destroyed)
+    }
+
+    fn poll(&mut self) {
+        use std::mem::replace;
+        let (window, polled) = (&mut self.window, &mut self.polled);
+        let send = |report| _ = self.reports.0.send(report);
+        if replace(&mut polled.focused, window.is_active()) && !polled.focused {
+            send(Report::FocusLost);
+        }
+        let (x, y) = window.get_mouse_pos(MouseMode::Pass).unwrap_or_default();
+        let at = (x as i32, y as i32);
+        let inside = window.get_mouse_pos(MouseMode::Discard).is_some();
+        let mouse = Report::Mouse { at, inside };
+        if polled.mouse.replace(mouse) != Some(mouse) {
+            send(mouse);
+        }
+        if let Some((_, turn)) = window.get_scroll_wheel() {
+            send(Report::Wheel(turn));
+        }
+        if self.system.is_none() {
+            let down = window.get_mouse_down(MouseButton::Left);
+            if replace(&mut polled.left, down) != down {
+                send(Report::LeftButton { at, down });
+            }
+            if !replace(&mut polled.right, window.get_mouse_down(MouseButton::Right))
+                && polled.right
+            {
+                send(Report::RightPress(at));
+            }
+        }
+    }
+}
+
+impl InputCallback for Keyboard {
+    fn set_key_state(&mut self, key: Key, down: bool) {
+        _ = self.0.send(Report::Key { key, down });
+    }
+
+    fn add_char(&mut self, code: u32) {
+        _ = self.0.send(Report::Character(code));
     }
 }

@@ -1,64 +1,74 @@
 //! Core kept its contents with the power off. This keeps a snapshot of each machine in the
 //! user's data folder, to be offered at the next start.
 
-use crate::debug::Debugger;
-use crate::files::Diagnostic;
+use crate::files::{Content, Diagnostic};
+use crate::machine::Machine;
+use std::collections::HashSet;
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
+const PREVIOUS: &str = "previous.snapshot";
+
 pub struct LastState {
-    path: PathBuf,
-    /// Where the last run's state goes when this run first keeps its own, so that starting
-    /// afresh does not lose it.
-    previous: PathBuf,
-    kept: bool,
+    /// With none, nothing is saved.
+    folder: Option<PathBuf>,
+    /// The files that hold a machine that is still on show. What each held before has been moved
+    /// to `NAME.previous.snapshot`, so that starting afresh does not lose it.
+    in_use: HashSet<PathBuf>,
 }
 
 impl LastState {
-    pub fn in_data_folder(machine: &str) -> Option<Self> {
-        Some(Self::new(&crate::ui::data_folder()?, machine))
-    }
-
-    pub fn new(folder: &Path, machine: &str) -> Self {
-        let name = machine.replace(|letter: char| !letter.is_ascii_alphanumeric(), "-");
+    pub fn new(folder: Option<PathBuf>) -> Self {
         Self {
-            path: folder.join(format!("{name}.snapshot")),
-            previous: folder.join(format!("{name}.previous.snapshot")),
-            kept: false,
+            folder,
+            in_use: HashSet::new(),
         }
     }
 
-    /// The snapshot that the last run left.
-    pub fn on_offer(&self) -> Option<&Path> {
-        let path = if self.kept {
-            &self.previous
-        } else {
-            &self.path
-        };
+    /// The snapshot that this kind of machine was last left in.
+    pub fn on_offer(&self, machine: &Machine) -> Option<PathBuf> {
+        let mut path = self.path(machine)?;
+        if self.in_use.contains(&path) {
+            path.set_extension(PREVIOUS);
+        }
         path.is_file().then_some(path)
     }
 
     /// How long ago that was, in words.
-    pub fn age(&self) -> Option<String> {
-        let written = fs::metadata(self.on_offer()?).ok()?.modified().ok()?;
+    pub fn age(&self, machine: &Machine) -> Option<String> {
+        let written = fs::metadata(self.on_offer(machine)?)
+            .ok()?
+            .modified()
+            .ok()?;
         Some(in_words(written.elapsed().unwrap_or_default()))
     }
 
-    pub fn keep(&mut self, debugger: &Debugger) -> Result<(), Diagnostic> {
-        if !self.kept {
-            let folder = self.path.parent().unwrap_or(Path::new("."));
+    pub fn save(&mut self, machine: &Machine) -> Result<(), Diagnostic> {
+        let (Some(folder), Some(path)) = (&self.folder, self.path(machine)) else {
+            return Ok(());
+        };
+        if !self.in_use.contains(&path) {
             fs::create_dir_all(folder).map_err(|error| Diagnostic::io(folder, "create", &error))?;
-            if let Ok(last) = fs::read(&self.path) {
-                (debugger.machine().files()).write(
-                    &self.previous,
-                    crate::files::Content::Snapshot,
-                    last,
-                )?;
+            if let Ok(last) = fs::read(&path) {
+                (machine.files()).write(&path.with_extension(PREVIOUS), Content::Snapshot, last)?;
             }
-            self.kept = true;
+            self.in_use.insert(path.clone());
         }
-        debugger.machine().save(&self.path)
+        machine.save(&path)
+    }
+
+    /// Another machine has taken this one's place, so its state becomes the one on offer.
+    pub fn retire(&mut self, machine: &Machine, unsaved: bool) -> Result<(), Diagnostic> {
+        let saved = if unsaved { self.save(machine) } else { Ok(()) };
+        self.in_use.clear();
+        saved
+    }
+
+    fn path(&self, machine: &Machine) -> Option<PathBuf> {
+        let name = &machine.description().name;
+        let name = name.replace(|letter: char| !letter.is_ascii_alphanumeric(), "-");
+        Some(self.folder.as_ref()?.join(format!("{name}.snapshot")))
     }
 }
 

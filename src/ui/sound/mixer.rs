@@ -52,6 +52,11 @@ impl Mixer {
         self.ahead.pop_front().map_or(0.0, f32::tanh)
     }
 
+    /// Passes over samples that are known to be silent.
+    pub fn skip_silence(&mut self, samples: u64) {
+        self.played += samples;
+    }
+
     /// How many samples have been handed out.
     pub fn played(&self) -> u64 {
         self.played

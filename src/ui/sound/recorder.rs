@@ -2,12 +2,10 @@
 
 use super::mixer::Mixer;
 use super::{RATE, samples_in};
-use crate::files::Diagnostic;
+use crate::files::{Content, Diagnostic, Files, OutputHandle};
 use crate::machine::Listener;
 use crate::nova::{Nanos, Printed};
-use hound::{SampleFormat, WavSpec, WavWriter};
-use std::fs::{File, OpenOptions};
-use std::io::BufWriter;
+use hound::{SampleFormat, WavSpec};
 use std::path::{Path, PathBuf};
 
 /// A WAV file cannot pass 4 GiB, which is a little longer than this.
@@ -20,10 +18,17 @@ const FORMAT: WavSpec = WavSpec {
     sample_format: SampleFormat::Int,
 };
 
+/// Where the header has the length of the rest of the file.
+const RIFF_LENGTH_AT: u64 = 4;
+const SAMPLE_BYTES: usize = 2;
+
 pub struct Recorder {
     path: PathBuf,
-    /// Made with the first sample, so that a run that fails to start leaves an old file alone.
-    file: Option<WavWriter<BufWriter<File>>>,
+    file: OutputHandle,
+    /// How long the file is. It is left alone until there is something to write, so that a run
+    /// that fails to start does not cost the old one.
+    written: u64,
+    unwritten: Vec<u8>,
     mixer: Mixer,
     /// The machine's clock when it was last seen. Stepping back turns it back.
     clock: Nanos,
@@ -32,12 +37,13 @@ pub struct Recorder {
 
 impl Recorder {
     /// Fails now if the file cannot be written.
-    pub fn new(path: &Path) -> Result<Self, Diagnostic> {
-        let writable = OpenOptions::new().append(true).create(true).open(path);
-        writable.map_err(|error| Diagnostic::io(path, "write", &error))?;
+    pub fn new(files: &Files, path: &Path) -> Result<Self, Diagnostic> {
+        let file = files.open_output(path, Content::Report)?;
         Ok(Self {
+            file: file.map_err(|error| Diagnostic::io(path, "write", &error))?,
             path: path.into(),
-            file: None,
+            written: 0,
+            unwritten: Vec::new(),
             mixer: Mixer::new(),
             clock: Nanos(0),
             elapsed: Nanos(0),
@@ -50,33 +56,40 @@ impl Recorder {
             let cause = format!("the recording is longer than the limit of {LONGEST_HOURS} hours");
             return Err(Diagnostic::in_file(self.path.display(), cause));
         }
-        match samples_in(self.elapsed).saturating_sub(self.mixer.played()) {
-            0 => Ok(()),
-            samples => self.write(samples, false),
-        }
+        self.record(samples_in(self.elapsed).saturating_sub(self.mixer.played()))
     }
 
-    /// The header is brought up to date each second, so that a killed run leaves a file that plays.
-    fn write(&mut self, samples: u64, last: bool) -> Result<(), Diagnostic> {
-        let mut attempt = || {
-            let file = match &mut self.file {
-                Some(file) => file,
-                none => none.insert(WavWriter::create(&self.path, FORMAT)?),
-            };
-            let second = file.len() / RATE;
-            for _ in 0..samples {
-                file.write_sample((self.mixer.next_sample() * f32::from(i16::MAX)) as i16)?;
+    /// The file is brought up to date each second, so that a killed run leaves one that plays.
+    fn record(&mut self, samples: u64) -> Result<(), Diagnostic> {
+        for _ in 0..samples {
+            let sample = (self.mixer.next_sample() * f32::from(i16::MAX)) as i16;
+            self.unwritten.extend(sample.to_le_bytes());
+            if self.unwritten.len() >= RATE as usize * SAMPLE_BYTES {
+                self.flush()?;
             }
-            if last || file.len() / RATE != second {
-                file.flush()
-            } else {
-                Ok(())
+        }
+        Ok(())
+    }
+
+    /// A stream cannot be gone back in, so its header keeps the lengths that mean "to the end".
+    fn flush(&mut self) -> Result<(), Diagnostic> {
+        let header = FORMAT.into_header_for_infinite_file();
+        let samples_at = header.len() as u64;
+        if self.written == 0 {
+            self.file.set_length(0)?;
+            self.file.append(&header)?;
+            self.written = samples_at;
+        }
+        self.file.append(&self.unwritten)?;
+        self.written += std::mem::take(&mut self.unwritten).len() as u64;
+        if !self.file.is_stream() {
+            // Each of these fields counts the bytes after itself.
+            for field in [RIFF_LENGTH_AT, samples_at - 4] {
+                let length = (self.written - field - 4) as u32;
+                self.file.write_at(field, &length.to_le_bytes())?;
             }
-        };
-        attempt().map_err(|error| match error {
-            hound::Error::IoError(error) => Diagnostic::io(&self.path, "write", &error),
-            other => Diagnostic::in_file(self.path.display(), other),
-        })
+        }
+        self.file.set_length(self.written)
     }
 }
 
@@ -96,6 +109,7 @@ impl Listener for Recorder {
 
     /// Lets the last sound die away.
     fn finish(&mut self) -> Result<(), Diagnostic> {
-        self.write(self.mixer.ringing(), true)
+        self.record(self.mixer.ringing())?;
+        self.flush()
     }
 }

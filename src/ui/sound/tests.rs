@@ -1,23 +1,27 @@
 use super::voices::BELL_PITCH;
-use super::{RATE, Recorder};
+use super::{Player, RATE, Recorder};
+use crate::files::Files;
 use crate::machine::Listener;
 use crate::nova::{Nanos, Printed};
 use std::f32::consts::TAU;
+use std::path::Path;
+use std::time::Duration;
 
 const MILLISECOND: Nanos = Nanos(1_000_000);
 
 /// The recording of bytes printed at these milliseconds, ended at `end`.
 fn recording(printed: &[(u8, u64)], end: u64) -> Vec<f32> {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("sound.wav");
-    let mut recorder = Recorder::new(&path).unwrap();
+    let (files, path) = (Files::default(), Path::new("sound.wav"));
+    let mut recorder = Recorder::new(&files, path).unwrap();
     for &(byte, time) in printed {
         let time = MILLISECOND * time;
         recorder.hear(&[Printed { byte, time }], time).unwrap();
     }
     recorder.hear(&[], MILLISECOND * end).unwrap();
     recorder.finish().unwrap();
-    let samples = hound::WavReader::open(path).unwrap().into_samples::<i16>();
+    let samples = hound::WavReader::new(files.storage().open(path).unwrap())
+        .unwrap()
+        .into_samples::<i16>();
     (samples.map(|sample| f32::from(sample.unwrap()) / 32768.0)).collect()
 }
 
@@ -67,4 +71,27 @@ fn a_fast_terminal_never_overloads() {
 fn the_recording_goes_forward_when_the_clock_goes_back() {
     let samples = recording(&[(b'A', 2000), (b'B', 1000)], 2000);
     assert_eq!(samples.len(), 3 * RATE as usize);
+}
+
+#[test]
+fn the_speaker_gets_what_the_file_does_and_no_samples_for_silence() {
+    let (mut player, frame) = (Player::new(), Duration::from_millis(17));
+    player.advance(frame, &[]);
+    assert!(player.take_samples().is_empty());
+    player.advance(
+        frame,
+        &[Printed {
+            byte: b'A',
+            time: Nanos(0),
+        }],
+    );
+    (0..100).for_each(|_| player.advance(frame, &[]));
+    let (played, recorded) = (player.take_samples(), recording(&[(b'A', 0)], 0));
+    assert_eq!(played.len(), recorded.len());
+    assert!(
+        played
+            .iter()
+            .zip(recorded)
+            .all(|(a, b)| (a - b).abs() < 0.001)
+    );
 }

@@ -1,27 +1,31 @@
 //! Does what a key or a click has asked for.
 
-use super::App;
 use crate::debug::{Breakpoint, Goal, Input, Unit};
-use crate::files::Diagnostic;
 use crate::nova::Address;
+use crate::ui::app::App;
 use crate::ui::app::action::{Action, Scroller};
 use crate::ui::app::pace;
 use crate::ui::app::prompt::{Prompt, Question};
+use crate::ui::app::shell::Request;
 use crate::ui::app::view::{Follow, Sound, Tab};
 use std::mem;
 
-/// Twenty minutes' typing at 9600 baud.
-const LONGEST_PASTE: usize = 1 << 20;
-
-impl App<'_> {
-    pub(super) fn act(&mut self, action: Action) {
+impl App {
+    pub fn act(&mut self, action: Action) {
         let was_helping = mem::take(&mut self.view.help);
         let asking = self.view.prompt.take_if(|_| action != Action::Paste);
         self.view.message = None;
-        self.stale |= !matches!(action, Action::Scroll(..));
+        if !matches!(action, Action::Scroll(..)) {
+            self.sampler.invalidate();
+        }
+        let in_picker = matches!(
+            action,
+            Action::Picker(_) | Action::Paste | Action::Scroll(Scroller::Picker, _)
+        );
+        self.view.picker.take_if(|_| !in_picker);
         match action {
             Action::RunOrPause if self.debugger.goal().is_some() => {
-                let pause = pace::settle(self.debugger);
+                let pause = pace::settle(&mut self.debugger);
                 self.debugger.pause();
                 self.on_pause(pause);
             }
@@ -36,7 +40,7 @@ impl App<'_> {
             Action::Out => self.step(Goal::Out(1)),
             Action::Slower => self.view.speed = self.view.speed.shifted(-1),
             Action::Faster => self.view.speed = self.view.speed.shifted(1),
-            Action::Switch(input) => self.throw(input),
+            Action::Switch(input) => self.press_switch(input),
 
             Action::BreakHere => self.toggle(self.debugger.breakpoint_here()),
             Action::Toggle(breakpoint) => self.toggle(breakpoint),
@@ -48,19 +52,22 @@ impl App<'_> {
             Action::SendLine => self.type_text("\r"),
             Action::StepIntoLine => self.step_into_line(),
             Action::Interrupt => self.interrupt(),
-            Action::Paste => self.paste().unwrap_or_else(|why| self.say(why)),
-            Action::CopyPaper => self.copy_paper().unwrap_or_else(|why| self.say(why)),
+            Action::Paste => self.outbox.requests.push(Request::ReadClipboard),
+            Action::CopyPaper => self
+                .outbox
+                .requests
+                .push(Request::CopyPaper(self.paper_text())),
             Action::RecallEarlier => self
-                .recall
+                .lines
                 .earlier()
                 .iter()
                 .for_each(|keys| self.type_text(keys)),
             Action::RecallLater => self
-                .recall
+                .lines
                 .later()
                 .iter()
                 .for_each(|keys| self.type_text(keys)),
-            Action::Retype(line) => self.type_text(&self.recall.keys_to_make(line)),
+            Action::Retype(line) => self.type_text(&self.lines.keys_to_make(line)),
             Action::Scroll(scroller, lines) => self.scroll(scroller, lines),
 
             Action::Show(address) => self.show(address),
@@ -83,15 +90,16 @@ impl App<'_> {
                 self.view.prompt = Some(Prompt::new(Question::Command, start))
             }
             Action::Dismiss => {}
-            Action::Resume => self.resume().unwrap_or_else(|why| self.say(why)),
+            Action::Resume => self.outbox.requests.push(Request::ResumeLastState),
+            Action::Picker(pick) => self.pick(pick),
         }
     }
 
     /// Keys wait while the machine is paused, until the end of a line sets it running.
     pub(super) fn type_text(&mut self, text: &str) {
-        self.touch();
+        self.mark_changed();
         self.view.scroll.paper = Default::default();
-        self.recall.note(text);
+        self.lines.note(text);
         self.debugger.type_text(text);
         if text.contains(['\r', '\n']) && self.debugger.goal().is_none() {
             self.run_unless_stopped();
@@ -99,15 +107,15 @@ impl App<'_> {
     }
 
     /// A machine that has halted, or been stopped at the panel, stays so.
-    pub(super) fn run_unless_stopped(&mut self) {
+    pub fn run_unless_stopped(&mut self) {
         if self.debugger.nova().cpu.running {
             self.debugger.begin(Goal::Run);
         }
     }
 
     /// The user has changed the machine.
-    pub(super) fn touch(&mut self) {
-        (self.unkept, self.view.offer, self.view.message) = (true, None, None);
+    pub fn mark_changed(&mut self) {
+        (self.outbox.unsaved, self.view.offer, self.view.message) = (true, None, None);
     }
 
     pub(super) fn show(&mut self, address: Address) {
@@ -127,10 +135,10 @@ impl App<'_> {
         self.view.wide = false;
         self.view.hint &= matches!(goal, Goal::FirstWord);
         let passes_next = !matches!(goal, Goal::Cycles(_) | Goal::Instructions(_));
-        let pause = pace::start(self.debugger, goal);
+        let pause = pace::start(&mut self.debugger, goal);
         self.on_pause(pause);
         if passes_next {
-            self.stepped();
+            self.on_step();
         }
     }
 
@@ -154,13 +162,13 @@ impl App<'_> {
     }
 
     fn interrupt(&mut self) {
-        self.recall.abandon_line();
+        self.lines.abandon_line();
         self.debugger.interrupt();
         self.run_unless_stopped();
     }
 
-    /// As on the real panel, a running machine heeds only RESET, STOP and the data switches.
-    fn throw(&mut self, input: Input) {
+    /// As on the real panel, a running machine obeys only RESET, STOP and the data switches.
+    fn press_switch(&mut self, input: Input) {
         let stops = matches!(input, Input::Reset | Input::Stop);
         let starts = matches!(
             input,
@@ -169,7 +177,7 @@ impl App<'_> {
         if self.debugger.goal().is_some() && !stops && !matches!(input, Input::Switches(_)) {
             return self.say("That switch works only while the machine is stopped: press STOP.");
         }
-        self.touch();
+        self.mark_changed();
         self.debugger.input(input);
         if stops {
             self.debugger.pause();
@@ -196,57 +204,17 @@ impl App<'_> {
             Scroller::Paper => view.scroll.paper.add(lines),
             Scroller::Thread => view.scroll.thread.add(lines),
             Scroller::Stacks => view.scroll.stacks.add(lines),
+            Scroller::Picker => view
+                .picker
+                .iter_mut()
+                .for_each(|picker| picker.scroll(lines)),
             Scroller::List if view.tab != Tab::Words => view.scroll.table.add(lines),
             Scroller::List => {
-                let centre = view.list_centre(&self.readout.pointers).index();
+                let centre = view.list_centre(&self.sampler.readout().pointers).index();
                 let moved = centre.saturating_add_signed(lines as isize);
-                view.centre = Address::new(moved.min(self.readout.map.len() - 1) as u16);
+                view.centre = Address::new(moved.min(self.sampler.readout().map.len() - 1) as u16);
                 view.follow = Follow::Nothing;
             }
         }
-    }
-
-    fn clipboard(&mut self) -> Result<&mut arboard::Clipboard, &'static str> {
-        if self.clipboard.is_none() {
-            self.clipboard = arboard::Clipboard::new().ok();
-        }
-        self.clipboard
-            .as_mut()
-            .ok_or("The clipboard cannot be opened.")
-    }
-
-    fn paste(&mut self) -> Result<(), &'static str> {
-        let text = (self.clipboard()?.get_text()).map_err(|_| "The clipboard holds no text.")?;
-        match &mut self.view.prompt {
-            _ if text.len() > LONGEST_PASTE => return Err("Over 1 MiB is too much to paste."),
-            Some(prompt) => prompt.insert(&text),
-            None => self.type_text(text.trim_start_matches('\u{feff}')),
-        }
-        Ok(())
-    }
-
-    fn copy_paper(&mut self) -> Result<(), &'static str> {
-        let lines = self
-            .debugger
-            .paper()
-            .lines()
-            .map(|line| line.text.trim_end());
-        let text = Vec::from_iter(lines).join("\n");
-        (self.clipboard()?.set_text(text)).map_err(|_| "The paper could not be copied.")?;
-        self.say("Copied the paper.");
-        Ok(())
-    }
-
-    fn resume(&mut self) -> Result<(), Diagnostic> {
-        let path = self.last_state.as_ref().and_then(|state| state.on_offer());
-        let path =
-            path.ok_or_else(|| Diagnostic::new("no earlier state of this machine is kept"))?;
-        self.debugger.restore(path)?;
-        self.touch();
-        self.view.hint = false;
-        self.recall.abandon_line();
-        self.debugger.note("The machine is as you left it.");
-        self.run_unless_stopped();
-        Ok(())
     }
 }

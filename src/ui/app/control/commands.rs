@@ -1,15 +1,15 @@
 //! Acts on the line that has been typed into the command box.
 
-use super::App;
 use crate::debug::Goal;
 use crate::files::Diagnostic;
 use crate::forth::Input;
+use crate::ui::app::App;
 use crate::ui::app::prompt::{MOST_REPLY_LINES, Prompt, Question};
 use crate::ui::app::screenshot;
 use crate::ui::monitor;
 use std::path::Path;
 
-impl App<'_> {
+impl App {
     /// The box stays open if there is something to read in it.
     pub(super) fn answer(&mut self) {
         let Some(mut prompt) = self.view.prompt.take() else {
@@ -23,7 +23,7 @@ impl App<'_> {
             Question::Register(register) => self.command(&format!("deposit {register} {text}")),
             Question::Command => self.command(text),
         };
-        self.stale = true;
+        self.sampler.invalidate();
         match answer {
             Ok(reply) if reply.is_empty() && prompt.question == Question::Command => {
                 let running = self.debugger.goal().is_some() && self.debugger.loading();
@@ -65,10 +65,10 @@ impl App<'_> {
                 self.include(file.trim().trim_matches('"'))?;
                 String::new()
             }
-            _ => monitor::obey(self.debugger, screenshot, line)?,
+            _ => monitor::obey(&mut self.debugger, screenshot, line)?,
         };
         if *self.debugger.nova() != before {
-            self.touch();
+            self.mark_changed();
         }
         // Restoring a snapshot pauses the debugger for no reason that it can give.
         let dropped = self.debugger.goal().is_none() && self.debugger.last_pause().is_none();
@@ -85,7 +85,7 @@ impl App<'_> {
         let input = Input::open(self.debugger.machine().files(), Path::new(file));
         let input = input.or_else(|missing| Input::library(file).map_err(|_| missing))?;
         self.debugger.load_source(input)?;
-        self.touch();
+        self.mark_changed();
         self.debugger.begin(Goal::Run);
         Ok(())
     }

@@ -55,6 +55,10 @@ impl Canvas {
         (self.frame.width as usize, self.frame.height as usize)
     }
 
+    pub fn zoom(&self) -> Zoom {
+        self.zoom
+    }
+
     pub fn bounds(&self) -> Rect {
         let corner = self.point_at(self.frame.width, self.frame.height);
         Rect::new(0, 0, corner.x, corner.y)

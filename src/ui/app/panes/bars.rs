@@ -4,6 +4,7 @@ use super::Subject;
 use crate::debug::{Goal, Pause, Unit};
 use crate::ui::app::action::Action;
 use crate::ui::app::paint::{COLUMN, Rect};
+use crate::ui::app::pickers::{List, Pick};
 use crate::ui::app::prompt::Question;
 use crate::ui::app::screen::{BUTTON_GAP, Button, Screen};
 use crate::ui::app::theme;
@@ -65,6 +66,8 @@ pub fn draw_status(screen: &mut Screen, mut row: Rect, subject: Subject) {
         Sound::Unavailable(_) => "No sound",
     };
     screen.button_right(&mut row, Button::new(sound, Action::Mute));
+    let open = Action::Picker(Pick::Show(List::Examples));
+    screen.button_right(&mut row, Button::new("Open", open));
     row.cut_right(COLUMN);
     screen.button_right(&mut row, Button::new("+", Action::Faster));
     screen.write_centred(

@@ -4,6 +4,7 @@
 use super::Subject;
 use crate::ui::app::action::Action;
 use crate::ui::app::paint::{LINE, Rect, text_width, wrap};
+use crate::ui::app::pickers::{List, Pick};
 use crate::ui::app::screen::{Button, PADDING, Screen, Target};
 use crate::ui::app::theme;
 
@@ -26,7 +27,7 @@ const FORTH: &[Part] = &[
 
 const EMPTY_MACHINE: &[Part] = &[
     Part::Prose("The machine is stopped. Toggle a program in on the front panel, or load one."),
-    Part::Button("F4", "Load a tape", Action::Suggest("load ")),
+    Part::Button("", "Open a tape…", Action::Picker(Pick::Show(List::Files))),
 ];
 
 /// Takes the cards' room off the bottom of `body`, which has `printed` rows on it.

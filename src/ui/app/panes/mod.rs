@@ -11,6 +11,7 @@ mod hint;
 mod lists;
 mod map;
 mod narration;
+mod picker;
 mod profile;
 mod registers;
 mod row;
@@ -47,7 +48,7 @@ pub fn draw(screen: &mut Screen, subject: Subject) {
     (screen.target, screen.scroller) = Default::default();
     screen.clear(theme::BACKGROUND);
 
-    let covered = view.help || view.prompt.is_some();
+    let covered = view.help || view.prompt.is_some() || view.picker.is_some();
     let hidden_mouse = screen.mouse.take_if(|_| covered);
     front_panel::draw(screen, layout.front_panel, subject);
     teletype::draw(screen, layout.teletype, subject);
@@ -68,9 +69,10 @@ pub fn draw(screen: &mut Screen, subject: Subject) {
     if covered {
         screen.mouse = hidden_mouse;
         screen.offer(window, || Target::click(Action::Dismiss, ""));
-        match &view.prompt {
-            Some(prompt) => command_box::draw(screen, layout.status, prompt),
-            None => help::draw(screen, window),
+        match (&view.prompt, &view.picker) {
+            (Some(prompt), _) => command_box::draw(screen, layout.status, prompt),
+            (_, Some(picker)) => picker::draw(screen, window, picker),
+            (None, None) => help::draw(screen, window),
         }
     }
 }

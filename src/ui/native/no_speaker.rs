@@ -1,7 +1,5 @@
 //! Stands in for the speaker in a Linux build without the feature `sound`.
 
-use crate::nova::Printed;
-
 /// There can be none.
 pub enum Speaker {}
 
@@ -11,7 +9,7 @@ impl Speaker {
         Err("For sound, build with --features sound (needs ALSA's headers).")
     }
 
-    pub fn play(&self, _printed: &[Printed]) {
+    pub fn play(&mut self, _samples: &[f32]) {
         match *self {}
     }
 }

@@ -4,13 +4,11 @@ use super::*;
 use crate::debug::{Breakpoint, Pause};
 use crate::nova::{Address, Nanos, Word};
 use crate::ui::app::paint::COLUMN;
-use crate::ui::native::last_state::LastState;
 
 #[test]
 fn a_newcomer_steps_through_square_on_either_rom() {
     for machine in ["nova1200", "standard"] {
-        let mut debugger = debugger(machine);
-        let mut app = App::new(&mut debugger);
+        let mut app = App::new(debugger(machine));
         app.steps_into_square();
         assert!(app.shows("thread of SQUARE") && app.shows("PAUSED"));
         for word in ["DUP", "*", "EXIT"] {
@@ -27,8 +25,7 @@ fn a_newcomer_steps_through_square_on_either_rom() {
 
 #[test]
 fn the_same_can_be_done_by_mouse_alone() {
-    let mut debugger = debugger("nova1200");
-    let mut app = App::new(&mut debugger);
+    let mut app = App::new(debugger("nova1200"));
     app.welcome();
     app.clicks(": SQUARE DUP * ;");
     app.clicks("Help");
@@ -45,8 +42,7 @@ fn the_same_can_be_done_by_mouse_alone() {
 
 #[test]
 fn cycles_and_instructions_step_and_come_back() {
-    let mut debugger = debugger("nova1200");
-    let mut app = App::new(&mut debugger);
+    let mut app = App::new(debugger("nova1200"));
     app.steps_into_square();
     let start = app.debugger.nova().clone();
     app.press(Key::F7);
@@ -70,8 +66,7 @@ fn a_breakpoint_is_set_by_key_click_or_command() {
         },
     ];
     for set in ways {
-        let mut debugger = debugger("nova1200");
-        let mut app = App::new(&mut debugger);
+        let mut app = App::new(debugger("nova1200"));
         app.steps_into_square();
         set(&mut app);
         app.enters("6 SQUARE .");
@@ -83,8 +78,7 @@ fn a_breakpoint_is_set_by_key_click_or_command() {
 
 #[test]
 fn a_variable_is_found_changed_and_watched() {
-    let mut debugger = debugger("nova1200");
-    let mut app = App::new(&mut debugger);
+    let mut app = App::new(debugger("nova1200"));
     app.enters("VARIABLE TOTAL 4660 TOTAL !");
     app.press(Key::F3);
     app.enters("total");
@@ -107,12 +101,11 @@ fn a_variable_is_found_changed_and_watched() {
 
 #[test]
 fn the_map_names_a_word_and_opens_the_list_there() {
-    let mut debugger = debugger("nova1200");
-    let mut app = App::new(&mut debugger);
+    let mut app = App::new(debugger("nova1200"));
     app.rests();
     let (x, y) = app.place("O");
     let in_rom = (x + 100, y + 20);
-    app.handle(Event::Click(in_rom));
+    app.handle(Event::Press(in_rom));
     let address = app.view.selected.unwrap();
     let owner = app.debugger.words(address, 1).remove(0).owner;
     assert!(address > Address::new(0o4000) && !owner.is_empty());
@@ -123,8 +116,7 @@ fn the_map_names_a_word_and_opens_the_list_there() {
 #[test]
 fn a_program_is_toggled_in_and_run() {
     const PROGRAM: [u16; 3] = [0o101400, 0o101120, 0o063077]; // INC 0,0  MOVZL 0,0  HALT
-    let mut debugger = debugger("bare");
-    let mut app = App::new(&mut debugger);
+    let mut app = App::new(debugger("bare"));
     let (_, row) = app.place("000000");
     let set = |app: &mut App, wanted: u16| {
         for x in (0..640).step_by(COLUMN as usize) {
@@ -134,7 +126,7 @@ fn a_program_is_toggled_in_and_run() {
             let bit = tip.and_then(|tip| tip.split(':').next()?.parse::<u16>().ok());
             let wrong = app.debugger.nova().switches.0 ^ wanted;
             if bit.is_some_and(|bit| wrong & 0o100_000 >> bit != 0) {
-                app.handle(Event::Click((x, row)));
+                app.handle(Event::Press((x, row)));
             }
         }
     };
@@ -154,8 +146,7 @@ fn a_program_is_toggled_in_and_run() {
 
 #[test]
 fn a_runaway_word_is_stopped_and_an_earlier_line_recalled() {
-    let mut debugger = debugger("nova1200");
-    let mut app = App::new(&mut debugger);
+    let mut app = App::new(debugger("nova1200"));
     app.enters(": SPIN BEGIN AGAIN ; : SEVEN 7 ;");
     app.enters("SEVEN .");
     app.types("SPIN\r");
@@ -171,8 +162,7 @@ fn a_runaway_word_is_stopped_and_an_earlier_line_recalled() {
 
 #[test]
 fn the_paper_scrolls_back_until_a_key_is_struck() {
-    let mut debugger = debugger("nova1200");
-    let mut app = App::new(&mut debugger);
+    let mut app = App::new(debugger("nova1200"));
     app.enters(": LINES 30 0 DO CR I . LOOP ; LINES");
     assert!(!app.shows("NOVA FORTH"));
     (0..5).for_each(|_| app.press(Key::PageUp));
@@ -183,8 +173,7 @@ fn the_paper_scrolls_back_until_a_key_is_struck() {
 
 #[test]
 fn true_speed_follows_the_frames_and_the_slowest_takes_a_next_a_second() {
-    let mut debugger = debugger("nova1200");
-    let mut app = App::new(&mut debugger);
+    let mut app = App::new(debugger("nova1200"));
     app.enters(": SPIN BEGIN 1 DROP AGAIN ;");
     app.types("SPIN\r");
     let start = app.debugger.nova().now();
@@ -201,45 +190,15 @@ fn true_speed_follows_the_frames_and_the_slowest_takes_a_next_a_second() {
 }
 
 #[test]
-fn the_last_state_is_offered_and_outlives_a_fresh_start() {
-    let folder = tempfile::tempdir().unwrap();
-    let visit = |act: &dyn Fn(&mut App)| {
-        let mut debugger = debugger("nova1200");
-        let mut app = App::new(&mut debugger);
-        app.welcome();
-        app.remember_in(LastState::new(folder.path(), "nova1200"));
-        app.rests();
-        act(&mut app);
-        app.keep_state().unwrap();
-    };
-    visit(&|app| {
-        assert!(!app.shows("You left"));
-        app.enters(": LONG-AGO 1969 ;");
-    });
-    visit(&|app| assert!(app.shows("You left this machine a moment ago")));
-    visit(&|app| {
-        app.enters("1 .");
-        assert!(app.shows("1 OK") && !app.shows("You left"));
-        app.keep_state().unwrap();
-        app.shift(Key::F4);
-        app.enters("LONG-AGO .");
-        assert!(app.shows("1969 OK"));
-    });
-}
-
-#[test]
 fn the_command_box_saves_restores_and_says_what_is_wrong() {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("my work.snapshot");
-    let mut debugger = debugger("nova1200");
-    let mut app = App::new(&mut debugger);
+    let mut app = App::new(debugger("nova1200"));
     app.enters("42");
     app.press(Key::F4);
-    app.enters(&format!("save {}", path.display()));
+    app.enters("save work/my work.snapshot");
     app.enters("DROP");
     app.press(Key::F4);
     app.clicks("restore");
-    app.types(&format!("{}/m", folder.path().display()));
+    app.types("work/m");
     app.press(Key::Tab);
     app.enters("");
     app.enters(".");
@@ -254,9 +213,8 @@ fn the_command_box_saves_restores_and_says_what_is_wrong() {
 
 #[test]
 fn a_program_that_prints_long_lines_widens_the_teletype() {
-    let mut debugger = debugger("nova1200");
-    let mut app = App::new(&mut debugger);
-    app.make_room_for_a_program();
+    let mut app = App::new(debugger("nova1200"));
+    app.expect_program();
     app.enters(": RULE CR 70 0 DO 45 EMIT LOOP ; ( a long line that is typed does not count )");
     assert!(app.shows("Thread"));
     app.enters("RULE");

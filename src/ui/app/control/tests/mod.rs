@@ -1,24 +1,30 @@
 //! The window with no display: keys and clicks go in, and the text that was drawn is read back.
 
 mod drawing;
+mod opening;
 mod using;
 
-use super::App;
 use crate::debug::{Debugger, Goal};
+use crate::files::{Files, HostDisk};
 use crate::machine::{Machine, Session};
-use crate::ui::app::keys::Chord;
+use crate::ui::app::App;
 use crate::ui::app::paint::Rect;
-use crate::ui::native::Event;
-use minifb::Key;
+use crate::ui::app::shell::{Chord, Event, Key};
 use std::time::Duration;
 
 const FRAME: Duration = Duration::from_millis(20);
 
+/// Its files are in memory.
 fn debugger(machine: &str) -> Debugger {
-    let session = Session::new(
-        Machine::open(&crate::files::Files::new(crate::files::HostDisk), machine).unwrap(),
-        false,
-    );
+    running(Machine::bundled(machine).unwrap())
+}
+
+pub fn on_disk(machine: &str) -> Debugger {
+    running(Machine::open(&Files::new(HostDisk), machine).unwrap())
+}
+
+fn running(machine: Machine) -> Debugger {
+    let session = Session::new(machine, false);
     let mut debugger = Debugger::new(session.machine, session.operator);
     if debugger.nova().cpu.running {
         debugger.begin(Goal::Run);
@@ -26,7 +32,7 @@ fn debugger(machine: &str) -> Debugger {
     debugger
 }
 
-impl App<'_> {
+impl App {
     fn press(&mut self, key: Key) {
         self.handle(Event::Key(Chord::Plain(key)));
     }
@@ -41,13 +47,13 @@ impl App<'_> {
     }
 
     /// Types a line, and lets the machine come to rest.
-    fn enters(&mut self, line: &str) {
+    pub fn enters(&mut self, line: &str) {
         self.types(line);
         self.press(Key::Enter);
         self.rests();
     }
 
-    fn rests(&mut self) {
+    pub fn rests(&mut self) {
         let rested = (0..1000).any(|_| {
             self.tick(FRAME);
             self.is_at_rest()
@@ -60,14 +66,14 @@ impl App<'_> {
     }
 
     fn written(&mut self) -> Vec<(Rect, String)> {
-        self.stale = true;
+        self.sampler.invalidate();
         let mut written = self.draw().written.clone();
         written.retain(|(_, text)| !text.trim().is_empty());
         written
     }
 
     /// Pieces of text that are drawn end to end are joined.
-    fn shows(&mut self, wanted: &str) -> bool {
+    pub fn shows(&mut self, wanted: &str) -> bool {
         let text: String = self.written().into_iter().map(|(_, text)| text).collect();
         text.contains(wanted)
     }
@@ -89,7 +95,8 @@ impl App<'_> {
 
     fn clicks(&mut self, label: &str) {
         let place = self.place(label);
-        self.handle(Event::Click(place));
+        self.handle(Event::Press(place));
+        self.handle(Event::Release(place));
         self.handle(Event::Mouse(None));
     }
 

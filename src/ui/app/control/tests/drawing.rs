@@ -39,8 +39,7 @@ fn assert_tidy(app: &mut App) {
 #[test]
 fn no_text_overlaps_or_leaves_the_window_at_any_size() {
     for machine in ["nova1200", "standard", "bare"] {
-        let mut debugger = debugger(machine);
-        let mut app = App::new(&mut debugger);
+        let mut app = App::new(debugger(machine));
         app.welcome();
         if app.debugger.has_forth() {
             app.enters(": A-WORD-WITH-A-VERY-LONG-NAME 9 0 DO .\" and a very long string\" LOOP ;");
@@ -48,7 +47,7 @@ fn no_text_overlaps_or_leaves_the_window_at_any_size() {
             app.shift(Key::Enter);
         }
         for size in SIZES {
-            app.resize(size);
+            app.resize(size, 1.0);
             let tabs = [Tab::Profile, Tab::Breakpoints, Tab::Words].map(Action::Open);
             for action in tabs
                 .into_iter()
@@ -69,10 +68,9 @@ fn no_text_overlaps_or_leaves_the_window_at_any_size() {
 
 #[test]
 fn the_smallest_window_shortens_nothing_of_its_own() {
-    let mut debugger = debugger("nova1200");
-    let mut app = App::new(&mut debugger);
+    let mut app = App::new(debugger("nova1200"));
     app.welcome();
-    app.resize(LEAST_SIZE);
+    app.resize(LEAST_SIZE, 1.0);
     app.steps_into_square();
     for key in [Key::F8, Key::F1, Key::F4] {
         app.press(key);
@@ -84,14 +82,13 @@ fn the_smallest_window_shortens_nothing_of_its_own() {
 
 #[test]
 fn an_absurdly_small_window_is_survived() {
-    let mut debugger = debugger("standard");
-    let mut app = App::new(&mut debugger);
+    let mut app = App::new(debugger("standard"));
     app.steps_into_square();
     for size in [(1, 1), (3000, 2), (2, 900), (130, 81), (300, 200)] {
-        app.resize(size);
+        app.resize(size, 1.0);
         for key in [Key::F1, Key::F4, Key::F2, Key::F8] {
             app.press(key);
-            app.handle(Event::Click((0, 0)));
+            app.handle(Event::Press((0, 0)));
             assert_eq!(app.draw().pixels().len(), size.0 * size.1);
         }
     }
@@ -99,8 +96,7 @@ fn an_absurdly_small_window_is_survived() {
 
 #[test]
 fn a_circular_dictionary_is_drawn() {
-    let mut debugger = debugger("nova1200");
-    let mut app = App::new(&mut debugger);
+    let mut app = App::new(debugger("nova1200"));
     app.steps_into_square();
     let entry = app.debugger.locate("SQUARE").unwrap();
     app.debugger
@@ -120,12 +116,11 @@ fn wrecked_memory_and_a_monkey_at_the_controls_break_no_pane() {
     const KEYS: [Key; 12] = [F1, F2, F3, F5, F6, F7, F8, F9, F10, Escape, Up, Enter];
     for (seed, machine) in (0..).zip(["nova1200", "nova1200", "standard", "bare"]) {
         let mut random = fastrand::Rng::with_seed(seed);
-        let mut debugger = debugger(machine);
-        let mut app = App::new(&mut debugger);
+        let mut app = App::new(debugger(machine));
         if app.debugger.has_forth() {
             app.steps_into_square();
         }
-        app.resize(LEAST_SIZE);
+        app.resize(LEAST_SIZE, 1.0);
         for _ in 0..60 {
             for _ in 0..8 {
                 let address = Address::new(random.u16(..0o4100) >> random.u8(..4));
@@ -137,7 +132,7 @@ fn wrecked_memory_and_a_monkey_at_the_controls_break_no_pane() {
                 random.i32(0..LEAST_SIZE.1 as i32),
             );
             app.handle(match random.u8(..5) {
-                0 => Event::Click(place),
+                0 => Event::Press(place),
                 1 => Event::RightClick(place),
                 2 => Event::Wheel(random.i32(-99..99)),
                 _ => Event::Key(Chord::Plain(KEYS[random.usize(..KEYS.len())])),

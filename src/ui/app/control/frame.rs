@@ -1,0 +1,135 @@
+//! One frame: the machine runs, the lights fade, and the panes are drawn.
+
+use crate::debug::{Event, Goal, Pause};
+use crate::ui::app::App;
+use crate::ui::app::layout::{Arrangement, Layout};
+use crate::ui::app::pace::{self, Speed};
+use crate::ui::app::paint::Canvas;
+use crate::ui::app::panes::{self, Subject};
+use crate::ui::app::screen::PADDING;
+use crate::ui::app::view::{Sound, Tab};
+use std::time::Duration;
+
+/// After a longer delay, such as a suspended process, the lost time is not made up.
+const LONGEST_TICK: Duration = Duration::from_millis(500);
+
+impl App {
+    /// Runs the machine for its share of `elapsed`, and lets the lights fade. The work is bounded,
+    /// whatever the program does.
+    pub fn tick(&mut self, elapsed: Duration) {
+        let elapsed = elapsed.min(LONGEST_TICK);
+        self.sampler.wait(elapsed);
+        self.view.animate(elapsed);
+        self.run_machine(elapsed);
+        self.play_printing(elapsed);
+        if !self.is_at_rest() {
+            self.view.wake();
+        }
+        (self.view.glow).add(&self.debugger.take_activity(), elapsed);
+    }
+
+    /// Whether the machine wants all the time that the host can give it. A shell then calls
+    /// [`Self::run_more`] until it is time for the next frame.
+    pub fn is_flat_out(&self) -> bool {
+        self.debugger.goal().is_some() && self.speed() == Speed::FlatOut
+    }
+
+    /// Runs flat out for about a millisecond of the host's time.
+    pub fn run_more(&mut self) {
+        self.run_machine(Duration::ZERO);
+    }
+
+    /// Whether the picture is changing enough to be drawn at every frame.
+    pub fn is_animating(&self) -> bool {
+        self.view.is_animating()
+    }
+
+    /// The machine is paused, or is waiting for a key.
+    pub fn is_at_rest(&self) -> bool {
+        self.debugger.goal().is_none() || self.debugger.waiting_for_key()
+    }
+
+    pub fn draw(&mut self) -> &Canvas {
+        if self.sampler.is_due(&self.debugger, self.speed()) {
+            let pause = pace::settle(&mut self.debugger);
+            self.on_pause(pause);
+            (self.sampler).sample(&self.debugger, self.view.tab == Tab::Profile);
+        }
+        let line = self.lines.line();
+        let unread = (line.len()).saturating_sub(self.debugger.nova().keys_waiting());
+        self.view.unread = line[unread..].replace('\t', " ");
+        let subject = Subject {
+            debugger: &self.debugger,
+            readout: self.sampler.readout(),
+            view: &self.view,
+        };
+        panes::draw(&mut self.screen, subject);
+        &self.screen
+    }
+
+    fn speed(&self) -> Speed {
+        self.view.speed.in_effect(&self.debugger)
+    }
+
+    fn run_machine(&mut self, elapsed: Duration) {
+        let before = self.debugger.nova().now();
+        let step_by_step = matches!(self.speed(), Speed::Steps(_));
+        let column = (!self.debugger.between_lines()).then(|| self.debugger.paper().column());
+        let pause = (self.pacer).run(&mut self.debugger, self.view.speed, elapsed);
+        if let Some(column) = column.filter(|_| !self.debugger.between_lines()) {
+            self.widen_if_outgrown(column);
+        }
+        if step_by_step && self.debugger.nova().now() != before {
+            self.on_step();
+        }
+        self.on_pause(pause);
+    }
+
+    fn widen_if_outgrown(&mut self, column_before: usize) {
+        let pane = Layout::new(self.screen.bounds(), Arrangement::Forth).teletype;
+        let edge = pane.inset(PADDING, 0).columns();
+        if self.view.may_widen && column_before <= edge && self.debugger.paper().column() > edge {
+            (self.view.wide, self.view.may_widen) = (true, false);
+            self.say("The program prints long lines. F2 brings the thread back.");
+        }
+    }
+
+    pub(super) fn on_step(&mut self) {
+        self.sampler.invalidate();
+        self.view.spark = Some(0.0);
+        self.view.scroll.thread = Default::default();
+    }
+
+    pub(super) fn on_pause(&mut self, pause: Option<Pause>) {
+        let Some(pause) = pause else { return };
+        self.sampler.invalidate();
+        self.view.wake();
+        self.view.message = None;
+        match pause {
+            Pause::NoWord => {
+                self.say("That line had no word to pause in.");
+                self.debugger.begin(Goal::Run);
+            }
+            Pause::Failed(error) => self.debugger.note(&error.to_string()),
+            Pause::Breakpoint(_) | Pause::Watchpoint { .. } => self.view.wide = false,
+            _ => {}
+        }
+    }
+
+    fn play_printing(&mut self, elapsed: Duration) {
+        let events = self.debugger.take_events().into_iter();
+        let mut printed = Vec::from_iter(events.filter_map(|event| match event {
+            Event::Printed(printed) => Some(printed),
+            Event::Notice(_) => None,
+        }));
+        if !printed.is_empty() {
+            self.view.wake();
+        }
+        if self.view.sound != Sound::On {
+            printed.clear();
+        }
+        if let Some(player) = &mut self.outbox.player {
+            player.advance(elapsed, &printed);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+//! What the window has for its shell, until the shell takes it.
+
+use crate::debug::Debugger;
+use crate::ui::sound::Player;
+use std::path::PathBuf;
+
+/// Something that only the shell can do.
+pub enum Request {
+    /// Answer with [`super::Event::Paste`].
+    ReadClipboard,
+    /// Put this on the clipboard.
+    CopyPaper(String),
+    /// Answer with [`crate::ui::app::App::resume`].
+    ResumeLastState,
+    /// Another machine has taken this one's place. It may be worth saving.
+    Retire {
+        debugger: Box<Debugger>,
+        unsaved: bool,
+    },
+    /// The user has opened this Forth file or example. A shell with an editor shows it there.
+    #[cfg_attr(not(feature = "web"), expect(dead_code))]
+    Edit(PathBuf),
+    /// Show the shell's own file dialog, and pass the file to [`crate::ui::app::App::open`].
+    ChooseFile,
+}
+
+#[derive(Default)]
+pub struct Outbox {
+    pub requests: Vec<Request>,
+    /// `None` until the shell has a speaker.
+    pub player: Option<Player>,
+    /// The user has changed the machine since the shell last saved it.
+    pub unsaved: bool,
+    /// The shell has a dialog of its own, to take the place of the list of files.
+    pub has_file_dialog: bool,
+}
