@@ -10,6 +10,13 @@ const MOST_LINKS: usize = 40;
 
 pub struct HostDisk;
 
+impl HostDisk {
+    /// Where the window keeps its last state, and the monitor its history.
+    pub fn data_folder() -> Option<PathBuf> {
+        Some(dirs::data_local_dir()?.join("novaforth"))
+    }
+}
+
 impl Storage for HostDisk {
     fn kind(&self, path: &Path) -> Option<Kind> {
         Some(match path.metadata().ok()? {

@@ -4,9 +4,11 @@ mod headless;
 mod native;
 mod piped_keys;
 mod progress;
+mod signals;
 mod terminal;
 
 pub use headless::{Showing, run_headless};
+pub use signals::on_signals;
 pub use terminal::run_in_terminal;
 
 use crate::files::Diagnostic;

@@ -1,10 +1,10 @@
 //! The Teletype in a raw terminal, paced to the real machine's speed.
 
+use super::signals::on_signals;
 use super::{Ending, Trouble, halted, limit_reached};
 use crate::forth::{Operator, Phase};
 use crate::machine::{Pause, Session};
 use crate::nova::{BREAK_KEYS, Limits, Nanos, paper_character};
-use crate::ui::signals::on_signals;
 use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use crossterm::style::Stylize;
 use crossterm::terminal;

@@ -79,7 +79,7 @@ impl Monitor<'_> {
 }
 
 fn history_file() -> Option<PathBuf> {
-    let folder = crate::ui::data_folder()?;
+    let folder = crate::files::HostDisk::data_folder()?;
     std::fs::create_dir_all(&folder).ok()?;
     Some(folder.join("monitor-history"))
 }

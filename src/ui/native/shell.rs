@@ -5,10 +5,10 @@ use super::last_state::LastState;
 use super::speaker::Speaker;
 use super::stopwatch::Stopwatch;
 use crate::debug::{Debugger, Pause};
-use crate::files::Diagnostic;
+use crate::files::{Diagnostic, HostDisk};
 use crate::ui::app::App;
 use crate::ui::app::shell::{Event, Request};
-use crate::ui::signals::on_signals;
+use crate::ui::console::on_signals;
 use std::sync::atomic::Ordering;
 use std::time::{Duration, Instant};
 
@@ -90,7 +90,7 @@ pub fn show(
 
 impl Shell {
     fn new(debugger: Debugger, mode: LaunchMode) -> Self {
-        let folder = crate::ui::data_folder().filter(|_| mode != LaunchMode::Temporary);
+        let folder = HostDisk::data_folder().filter(|_| mode != LaunchMode::Temporary);
         Self::saving_in(LastState::new(folder), debugger, mode)
     }
 
