@@ -2,6 +2,7 @@
 
 use super::options::MachineOptions;
 use crate::files::{Content, Diagnostic, folder_of};
+use crate::nova::MediumKind;
 use std::path::Path;
 
 impl MachineOptions {
@@ -15,7 +16,6 @@ impl MachineOptions {
                 Content::Source,
                 "--machine",
             ),
-            (self.reader.as_deref(), Content::Tape, "--reader"),
             (self.resume.as_deref(), Content::Snapshot, "--resume"),
             (
                 Some(Path::new("/dev/stdin")),
@@ -27,10 +27,17 @@ impl MachineOptions {
         for (path, content, role) in inputs.into_iter().chain(tapes) {
             path.map_or(Ok(()), |path| self.files.protect(path, content, role))?;
         }
+        for kind in [MediumKind::Tape, MediumKind::Image, MediumKind::Stream] {
+            for (unit, path) in (self.media.0.iter()).filter(|(unit, _)| unit.kind() == kind) {
+                let flag = unit.medium().flag;
+                match kind {
+                    MediumKind::Tape => self.files.protect(path, Content::Tape, flag)?,
+                    MediumKind::Image => self.reserve(Some(path), Content::Disk, flag)?,
+                    MediumKind::Stream => self.reserve(Some(path), Content::Text, flag)?,
+                }
+            }
+        }
         [
-            (&self.disk, Content::Disk, "--disk"),
-            (&self.punch, Content::Text, "--punch"),
-            (&self.printer, Content::Text, "--printer"),
             (&self.stats, Content::Report, "--stats"),
             (&self.save, Content::Snapshot, "--save"),
             (&self.wav, Content::Report, "--wav"),

@@ -14,6 +14,7 @@ mod file_checks;
 mod glossary;
 mod libraries;
 mod machines;
+mod media_flags;
 mod options;
 mod outcome;
 mod rom;

@@ -1,10 +1,11 @@
 //! The flags of every command that starts a machine.
 
 use super::file_checks::refuse_other_kinds;
+use super::media_flags::MediaFlags;
 use crate::files::{Content, Diagnostic, Files, HostDisk};
 use crate::forth::Input;
 use crate::machine::{DEFAULT_MACHINE, Machine, Session};
-use crate::nova::{Address, Core, Limits, Mains, MemoryKind, Word};
+use crate::nova::{Address, Core, DeviceUnit, Limits, Mains, MediumKind, MemoryKind, Word};
 use crate::ui::sound::Recorder;
 use std::path::PathBuf;
 
@@ -35,25 +36,12 @@ pub struct MachineOptions {
     #[arg(long, value_name = "WORD")]
     pub switches: Option<Word>,
 
-    /// Put this file in the paper tape reader
-    #[arg(long, value_name = "FILE")]
-    pub reader: Option<PathBuf>,
-
-    /// Write what the paper tape punch punches to this file
-    #[arg(long, value_name = "FILE")]
-    pub punch: Option<PathBuf>,
-
-    /// Write what the line printer prints to this file
-    #[arg(long, value_name = "FILE")]
-    pub printer: Option<PathBuf>,
+    #[command(flatten)]
+    pub media: MediaFlags,
 
     /// Write the Teletype's sound to this WAV file
     #[arg(long, value_name = "FILE")]
     pub wav: Option<PathBuf>,
-
-    /// Mount this disk image, creating it if there is none
-    #[arg(long, value_name = "FILE")]
-    pub disk: Option<PathBuf>,
 
     /// Load a bundled Forth library first
     #[arg(long, value_name = "NAME")]
@@ -107,17 +95,11 @@ impl MachineOptions {
         if self.boot {
             machine.nova.program_load();
         }
-        if let Some(path) = &self.reader {
-            machine.attach_reader(path)?;
-        }
-        if let Some(path) = &self.disk {
-            machine.attach_disk(path)?;
-        }
-        if let Some(path) = &self.punch {
-            machine.attach_punch(path)?;
-        }
-        if let Some(path) = &self.printer {
-            machine.attach_line_printer(path)?;
+        // Outputs come last, so that none is created if an input is refused.
+        let is_output = |(unit, _): &&(DeviceUnit, PathBuf)| unit.kind() == MediumKind::Stream;
+        let (outputs, inputs): (Vec<_>, Vec<_>) = self.media.0.iter().partition(is_output);
+        for (unit, path) in inputs.into_iter().chain(outputs) {
+            machine.attach(*unit, path)?;
         }
         if let Some(path) = &self.wav {
             machine.attach_listener(Recorder::new(&self.files, path)?);

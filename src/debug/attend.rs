@@ -4,7 +4,8 @@ use super::scene::{Change, Event};
 use super::{Debugger, Input, Pause};
 use crate::files::Diagnostic;
 use crate::forth::{self, Action, Attention, Notice, Operator, Wanting};
-use crate::nova::{BREAK_KEYS, Stop, Traps};
+use crate::machine::BREAK_KEYS;
+use crate::nova::{Stop, Traps};
 
 const CONTROL_C: u8 = 3;
 

@@ -12,7 +12,6 @@
 //! repeats that too, until a new input makes a different future.
 
 use super::scene::{Change, Moment};
-use crate::nova::Sector;
 use std::collections::VecDeque;
 
 /// The cycles from one new checkpoint to the next. A step back replays about this many.
@@ -201,12 +200,8 @@ impl History {
 
     fn weigh(&mut self, index: usize) {
         let nova = |index: usize| &self.checkpoints[index].moment.nova;
-        let sectors = match (nova(index).disk(), nova(index.saturating_sub(1)).disk()) {
-            (Some(disk), Some(before)) => disk.differences(before).len(),
-            _ => 0,
-        };
         self.checkpoints[index].media_bytes =
-            sectors * size_of::<Sector>() + nova(index).keys_waiting();
+            nova(index).bytes_not_shared_with(nova(index.saturating_sub(1)));
     }
 
     fn is_too_big(&self) -> bool {

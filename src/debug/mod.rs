@@ -58,7 +58,7 @@ pub use thread::{EntryView, Pointers, ThreadView};
 use crate::files::Diagnostic;
 use crate::forth::Operator;
 use crate::machine::{Machine, System};
-use crate::nova::Printed;
+use crate::nova::{DeviceUnit, Printed};
 use activity::Meter;
 use forth::Forth;
 use goal::Pursuit;
@@ -96,14 +96,6 @@ pub struct Debugger {
     transcript: Transcript,
     events: Vec<Event>,
     forth_errors: usize,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Medium {
-    Reader,
-    Punch,
-    Printer,
-    Disk,
 }
 
 impl Debugger {
@@ -177,13 +169,8 @@ impl Debugger {
     }
 
     /// History begins again here.
-    pub fn attach(&mut self, medium: Medium, path: &Path) -> Result<(), Diagnostic> {
-        match medium {
-            Medium::Reader => self.machine.attach_reader(path),
-            Medium::Punch => self.machine.attach_punch(path),
-            Medium::Printer => self.machine.attach_line_printer(path),
-            Medium::Disk => self.machine.attach_disk(path),
-        }?;
+    pub fn attach(&mut self, unit: impl Into<DeviceUnit>, path: &Path) -> Result<(), Diagnostic> {
+        self.machine.attach(unit, path)?;
         self.forget_history();
         Ok(())
     }

@@ -3,7 +3,7 @@
 
 use super::disk_file::DiskFile;
 use crate::files::{Diagnostic, Files, Source};
-use crate::nova::{DiskImage, MAX_PLATTERS, SECTOR_WORDS, SECTORS_PER_PLATTER, Word};
+use crate::nova::{DISK_FORMAT, DiskImage, MAX_PLATTERS, SECTOR_WORDS, SECTORS_PER_PLATTER, Word};
 use std::ops::Range;
 use std::path::Path;
 
@@ -21,7 +21,7 @@ pub struct Blocks(DiskImage);
 
 impl Blocks {
     pub fn read(files: &Files, path: &Path) -> Result<Self, Diagnostic> {
-        DiskFile::read(files, path).map(Self)
+        DiskFile::read(files, path, DISK_FORMAT).map(Self)
     }
 
     /// The numbers of the blocks that are not all blanks.
@@ -110,7 +110,7 @@ impl Pages {
                 "{count} blocks from block {first} do not fit: the last is {last}"
             ));
         }
-        let (mut file, mut image) = DiskFile::open(files, path)?;
+        let (mut file, mut image) = DiskFile::open(files, path, DISK_FORMAT)?;
         if image.write_locked {
             return refuse("the disk image is read-only");
         }

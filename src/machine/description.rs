@@ -1,11 +1,17 @@
 //! The contents of a machine file and of a timing file. docs/machines.md is their manual.
 
 use super::ron_file::Version;
-use crate::nova::{Address, Equipment, MAX_PLATTERS, Mains, Memory, MemoryKind, Terminal, Timing};
+use crate::nova::{
+    Address, CPU, DeviceId, DeviceOption, DeviceSettings, Equipment, MAX_PLATTERS, Mains, Memory,
+    MemoryKind, Terminal, Timing,
+};
 use serde::{Deserialize, Deserializer, Serialize};
 use std::collections::BTreeMap;
 use std::fmt;
 use std::ops::RangeInclusive;
+
+/// INTA gives 0 for no device, and 1 is multiply/divide.
+const FIRST_CODE: u16 = 2;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename = "Machine", deny_unknown_fields)]
@@ -24,13 +30,15 @@ pub struct Description {
     #[serde(default)]
     pub mains: Mains,
     #[serde(default)]
-    pub devices: Vec<Fitting>,
-    #[serde(default = "all_platters")]
-    pub disk_platters: u8,
-}
-
-fn all_platters() -> u8 {
-    MAX_PLATTERS
+    pub devices: Vec<DeviceOption>,
+    /// For devices that are not at their usual codes.
+    #[serde(default)]
+    codes: BTreeMap<DeviceId, u16>,
+    #[serde(default)]
+    settings: DeviceSettings,
+    /// The older way to write `settings: (disk: (platters: N))`.
+    #[serde(default)]
+    disk_platters: Option<u8>,
 }
 
 /// A range of addresses, with both ends in it.
@@ -57,18 +65,6 @@ pub struct RomDescription {
     pub defines: BTreeMap<String, u16>,
 }
 
-/// What a machine may have besides its Teletype.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Fitting {
-    MultiplyDivide,
-    Reader,
-    Punch,
-    Clock,
-    LinePrinter,
-    Disk,
-}
-
 #[derive(Clone, Debug, Deserialize)]
 #[serde(rename = "Timing", deny_unknown_fields)]
 pub struct Model {
@@ -87,17 +83,20 @@ pub struct Fault {
 
 impl Description {
     pub fn equipment(&self) -> Equipment {
-        let has = |fitting| self.devices.contains(&fitting);
-        Equipment {
-            terminal: self.terminal,
-            mains: self.mains,
-            multiply_divide: has(Fitting::MultiplyDivide),
-            reader: has(Fitting::Reader),
-            punch: has(Fitting::Punch),
-            clock: has(Fitting::Clock),
-            line_printer: has(Fitting::LinePrinter),
-            disk_platters: self.disk_platters * u8::from(has(Fitting::Disk)),
+        let mut equipment = Equipment::default();
+        (equipment.terminal, equipment.mains) = (self.terminal, self.mains);
+        equipment.multiply_divide = self.devices.contains(&DeviceOption::MultiplyDivide);
+        equipment.settings = self.settings;
+        if let Some(platters) = self.disk_platters {
+            equipment.settings.disk.platters = platters;
         }
+        for id in DeviceId::ALL {
+            if equipment.has(id) || self.devices.iter().any(|item| item.device() == Some(id)) {
+                let code = self.codes.get(&id).map(|&code| code as u8);
+                equipment.fit(id, code.unwrap_or(id.spec().code));
+            }
+        }
+        equipment
     }
 
     /// The last address of the core that runs unbroken from 0.
@@ -122,6 +121,7 @@ impl Description {
 
     pub(super) fn check(&self) -> Result<(), Fault> {
         self.check_memory()?;
+        self.check_codes()?;
         let within = |field, value: u32, range: RangeInclusive<u32>| {
             let (low, high) = (range.start(), range.end());
             let cause = format!("`{field}` is {value}, and must be from {low} to {high}");
@@ -134,8 +134,32 @@ impl Description {
         if let Some(columns) = terminal.columns {
             within("columns", columns.into(), 20..=255)?;
         }
-        let platters = 1..=MAX_PLATTERS.into();
-        within("disk_platters", self.disk_platters.into(), platters)
+        let platters = self.disk_platters.unwrap_or(MAX_PLATTERS);
+        within("disk_platters", platters.into(), 1..=MAX_PLATTERS.into())
+    }
+
+    fn check_codes(&self) -> Result<(), Fault> {
+        let equipment = self.equipment();
+        for (&id, &code) in &self.codes {
+            let name = id.key();
+            let shares_code =
+                |&other: &DeviceId| other != id && equipment.code(other) == equipment.code(id);
+            let cause = if !equipment.has(id) {
+                format!("`{name}` is given a code, but is not in `devices`")
+            } else if !(FIRST_CODE..CPU.into()).contains(&code) {
+                format!(
+                    "the code of `{name}` is {code} (0o{code:o}), and must be from 0o2 to 0o76; \
+                     octal numbers begin with 0o"
+                )
+            } else if let Some(other) = DeviceId::ALL.into_iter().find(shares_code) {
+                format!("`{name}` and `{}` both have code 0o{code:o}", other.key())
+            } else {
+                continue;
+            };
+            let place = vec!["codes", name];
+            return Err(Fault { place, cause });
+        }
+        Ok(())
     }
 
     fn check_memory(&self) -> Result<(), Fault> {
@@ -163,19 +187,6 @@ impl Description {
             });
         }
         Ok(())
-    }
-}
-
-impl Fitting {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::MultiplyDivide => "multiply/divide",
-            Self::Reader => "reader",
-            Self::Punch => "punch",
-            Self::Clock => "clock",
-            Self::LinePrinter => "line printer",
-            Self::Disk => "disk",
-        }
     }
 }
 

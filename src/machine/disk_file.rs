@@ -1,43 +1,55 @@
-//! The file behind the disk: its words, little-endian, in order of sector, as SIMH has them.
+//! The file behind a disk drive: the bare words in order of sector, as SIMH has them.
 //! The file may stop short of the disk's end; the rest is blank.
 
-use crate::files::{Content, Diagnostic, Files, OutputHandle};
-use crate::nova::{DiskImage, MAX_PLATTERS, Nova, SECTOR_WORDS, SECTORS_PER_PLATTER, Sector, Word};
+use crate::files::{Content, Diagnostic, Files, MIB, OutputHandle};
+use crate::nova::{DeviceUnit, DiskImage, ImageFormat, Nova, SECTOR_WORDS, Sector, Word};
 use std::io::{ErrorKind, Read};
 use std::path::Path;
 
 const SECTOR_BYTES: usize = 2 * SECTOR_WORDS;
-const MAX_BYTES: usize = MAX_PLATTERS as usize * SECTORS_PER_PLATTER as usize * SECTOR_BYTES;
 /// SIMH saves one word more than was written, even at the very end of the disk.
 const SIMH_SURPLUS: usize = 2;
 
 pub struct DiskFile {
     /// `None` if the file may only be read.
     file: Option<OutputHandle>,
+    format: ImageFormat,
     /// What the disk held when it was mounted, and the machine's count of cycles then.
     as_mounted: (DiskImage, u64),
 }
 
 impl DiskFile {
-    pub fn mount(files: &Files, path: &Path, nova: &mut Nova) -> Result<Self, Diagnostic> {
-        let (mut disk, image) = Self::open(files, path)?;
-        disk.insert(image, nova);
+    pub fn mount(
+        files: &Files,
+        path: &Path,
+        unit: DeviceUnit,
+        nova: &mut Nova,
+    ) -> Result<Self, Diagnostic> {
+        let format = nova.image_format(unit.device);
+        let format = format.expect("a device that takes images gives their format");
+        let (mut disk, image) = Self::open(files, path, format)?;
+        disk.insert(unit, image, nova);
         Ok(disk)
     }
 
     /// What the file holds. It is neither created nor locked.
-    pub fn read(files: &Files, path: &Path) -> Result<DiskImage, Diagnostic> {
+    pub fn read(files: &Files, path: &Path, format: ImageFormat) -> Result<DiskImage, Diagnostic> {
         refuse_special(files, path)?;
         files.protect(path, Content::Disk, "a disk")?;
         let file = files.storage().open(path);
         read_image(
             &mut file.map_err(|error| Diagnostic::io(path, "open", &error))?,
             path,
+            format,
         )
     }
 
     /// The file, created if need be and locked, and what it holds.
-    pub fn open(files: &Files, path: &Path) -> Result<(Self, DiskImage), Diagnostic> {
+    pub fn open(
+        files: &Files,
+        path: &Path,
+        format: ImageFormat,
+    ) -> Result<(Self, DiskImage), Diagnostic> {
         use ErrorKind::{PermissionDenied, ReadOnlyFilesystem};
         refuse_special(files, path)?;
         let mut file = match files.open_output(path, Content::Disk)? {
@@ -51,13 +63,20 @@ impl DiskFile {
             Err(error) => return Err(Diagnostic::io(path, "open", &error)),
         };
         let mut image = match &mut file {
-            Some(file) => read_image(file.reader(), path)?,
-            None => Self::read(files, path)?,
+            Some(file) => read_image(file.reader(), path, format)?,
+            None => Self::read(files, path, format)?,
         };
         files.protect(path, Content::Disk, "a disk")?;
         image.write_locked = file.is_none();
         let as_mounted = Default::default();
-        Ok((Self { file, as_mounted }, image))
+        Ok((
+            Self {
+                file,
+                format,
+                as_mounted,
+            },
+            image,
+        ))
     }
 
     pub fn is_at(&self, path: &Path) -> bool {
@@ -65,9 +84,9 @@ impl DiskFile {
     }
 
     /// Puts `image`, which is what the file holds, into the machine's drive.
-    pub fn insert(&mut self, image: DiskImage, nova: &mut Nova) {
+    pub fn insert(&mut self, unit: DeviceUnit, image: DiskImage, nova: &mut Nova) {
         self.as_mounted = (image.clone(), nova.counts().cycles);
-        nova.mount_disk(image);
+        nova.insert_image(unit, image);
     }
 
     pub fn write(&mut self, image: &DiskImage, sectors: &[u16]) -> Result<(), Diagnostic> {
@@ -75,13 +94,18 @@ impl DiskFile {
     }
 
     /// Undoes the writes that came between `earlier` and `present`.
-    pub fn go_back(&mut self, present: &Nova, earlier: &mut Nova) -> Result<(), Diagnostic> {
+    pub fn go_back(
+        &mut self,
+        unit: DeviceUnit,
+        present: &Nova,
+        earlier: &mut Nova,
+    ) -> Result<(), Diagnostic> {
         // Before it was mounted, the drive held some other disk, which must not reach this file.
         let (as_mounted, cycles) = &self.as_mounted;
         if earlier.counts().cycles <= *cycles {
-            self.insert(as_mounted.clone(), earlier);
+            self.insert(unit, as_mounted.clone(), earlier);
         }
-        match (earlier.disk(), present.disk()) {
+        match (earlier.image(unit), present.image(unit)) {
             (Some(old), Some(new)) => self.write(old, &old.differences(new)),
             _ => Ok(()),
         }
@@ -97,7 +121,7 @@ impl DiskFile {
         if file.length()? < end {
             file.set_length(end)?;
         }
-        let bytes = sector.map(|word| word.0.to_le_bytes());
+        let bytes = sector.map(|word| self.format.byte_order.bytes(word));
         file.write_at(start, bytes.as_flattened())
     }
 }
@@ -110,14 +134,25 @@ fn refuse_special(files: &Files, path: &Path) -> Result<(), Diagnostic> {
     Ok(())
 }
 
-fn read_image(file: &mut dyn Read, path: &Path) -> Result<DiskImage, Diagnostic> {
+fn read_image(
+    file: &mut dyn Read,
+    path: &Path,
+    format: ImageFormat,
+) -> Result<DiskImage, Diagnostic> {
+    let limit = usize::from(format.sectors) * SECTOR_BYTES;
     let mut bytes = Vec::new();
     let read = file
-        .take((MAX_BYTES + SIMH_SURPLUS + 1) as u64)
+        .take((limit + SIMH_SURPLUS + 1) as u64)
         .read_to_end(&mut bytes);
     read.map_err(|error| Diagnostic::io(path, "read", &error))?;
-    if bytes.len() > MAX_BYTES + SIMH_SURPLUS {
-        let cause = "the file is larger than the limit of 4 MiB, which is a whole 4019 disk";
+    if bytes.len() > limit + SIMH_SURPLUS {
+        let limit = match limit % MIB {
+            0 => format!("{} MiB", limit / MIB),
+            _ => format!("{limit} bytes"),
+        };
+        let whole = format.name;
+        let cause =
+            format!("the file is larger than the limit of {limit}, which is a whole {whole}");
         return Err(Diagnostic::in_file(path.display(), cause));
     }
     if is_text(&bytes) {
@@ -128,12 +163,12 @@ fn read_image(file: &mut dyn Read, path: &Path) -> Result<DiskImage, Diagnostic>
         let cause = "the file ends in half a word: it is cut short, or not a disk image";
         return Err(Diagnostic::at_byte(path.display(), bytes.len() - 1, cause));
     }
-    bytes.truncate(MAX_BYTES);
+    bytes.truncate(limit);
     let mut image = DiskImage::default();
     for (number, bytes) in (0..).zip(bytes.chunks(SECTOR_BYTES)) {
         let mut sector = [Word(0); SECTOR_WORDS];
         for (word, &pair) in sector.iter_mut().zip(bytes.as_chunks().0) {
-            *word = Word(u16::from_le_bytes(pair));
+            *word = format.byte_order.word(pair);
         }
         image.set_sector(number, &sector);
     }

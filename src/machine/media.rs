@@ -4,8 +4,9 @@ use super::disk_file::DiskFile;
 use super::output_file::OutputFile;
 use super::{Listener, Machine, System};
 use crate::files::{Content, Diagnostic, Files, MIB};
-use crate::nova::DeviceId;
 use crate::nova::tape::{self, Program};
+use crate::nova::{DeviceUnit, MediumKind};
+use std::collections::BTreeMap;
 use std::path::Path;
 
 /// Over six miles of paper tape.
@@ -13,9 +14,8 @@ const MAX_TAPE_BYTES: usize = 4 * MIB;
 
 #[derive(Default)]
 pub struct Media {
-    punch: Option<OutputFile>,
-    line_printer: Option<OutputFile>,
-    disk: Option<DiskFile>,
+    streams: BTreeMap<DeviceUnit, OutputFile>,
+    images: BTreeMap<DeviceUnit, DiskFile>,
     pub(super) listener: Option<Box<dyn Listener>>,
 }
 
@@ -45,49 +45,46 @@ impl Machine {
         Ok(program)
     }
 
-    pub fn attach_reader(&mut self, path: &Path) -> Result<(), Diagnostic> {
-        self.require(DeviceId::Reader, "tape reader", path)?;
-        let tape = self.files.read(path, Content::Tape, MAX_TAPE_BYTES)?;
-        self.nova.mount_tape(tape.into());
-        Ok(())
+    /// Puts a file in a device.
+    ///
+    /// - A tape is read whole, and starts at its beginning.
+    /// - A stream's file keeps its old contents until a byte is written or [`Machine::finish`].
+    /// - An image is locked, and created if there is none. One that may only be read is
+    ///   write-locked.
+    pub fn attach(&mut self, unit: impl Into<DeviceUnit>, path: &Path) -> Result<(), Diagnostic> {
+        self.attach_in(&self.files.clone(), unit.into(), path)
     }
 
-    /// The file keeps its old contents until a byte is punched or [`Machine::finish`] is called.
-    pub fn attach_punch(&mut self, path: &Path) -> Result<(), Diagnostic> {
-        self.attach_punch_in(&self.files.clone(), path)
-    }
-
-    pub fn attach_punch_in(&mut self, files: &Files, path: &Path) -> Result<(), Diagnostic> {
-        self.require(DeviceId::Punch, "tape punch", path)?;
+    /// As [`Machine::attach`], for a file that is kept somewhere other than the machine's own.
+    pub fn attach_in(
+        &mut self,
+        files: &Files,
+        unit: DeviceUnit,
+        path: &Path,
+    ) -> Result<(), Diagnostic> {
+        self.require(unit, path)?;
         self.write_output()?;
-        OutputFile::replace(
-            files,
-            &mut self.media.punch,
-            path,
-            self.nova.punched_count(),
-        )
-    }
-
-    /// As [`Machine::attach_punch`].
-    pub fn attach_line_printer(&mut self, path: &Path) -> Result<(), Diagnostic> {
-        self.attach_line_printer_in(&self.files.clone(), path)
-    }
-
-    pub fn attach_line_printer_in(&mut self, files: &Files, path: &Path) -> Result<(), Diagnostic> {
-        self.require(DeviceId::LinePrinter, "line printer", path)?;
-        self.write_output()?;
-        let count = self.nova.line_printer_count();
-        OutputFile::replace(files, &mut self.media.line_printer, path, count)
-    }
-
-    /// Mounts and locks a disk image, creating it if there is none. A file that may only be read
-    /// is write-locked.
-    pub fn attach_disk(&mut self, path: &Path) -> Result<(), Diagnostic> {
-        self.require(DeviceId::Disk, "disk", path)?;
-        self.write_output()?;
-        // Our own lock would refuse the file that is already mounted.
-        self.media.disk.take_if(|disk| disk.is_at(path));
-        self.media.disk = Some(DiskFile::mount(&self.files, path, &mut self.nova)?);
+        // Our own lock would refuse the file that is already attached, so that one is closed first.
+        let Media {
+            streams, images, ..
+        } = &mut self.media;
+        match unit.kind() {
+            MediumKind::Tape => {
+                let tape = files.read(path, Content::Tape, MAX_TAPE_BYTES)?;
+                self.nova.insert_tape(unit.device, tape.into());
+            }
+            MediumKind::Stream => {
+                streams.retain(|&other, file| other != unit || !file.is_at(path));
+                let file = OutputFile::open(files, path, self.nova.stream_length(unit.device))?;
+                if let Some(mut old) = streams.insert(unit, file) {
+                    old.claim()?;
+                }
+            }
+            MediumKind::Image => {
+                images.retain(|&other, file| other != unit || !file.is_at(path));
+                images.insert(unit, DiskFile::mount(files, path, unit, &mut self.nova)?);
+            }
+        }
         Ok(())
     }
 
@@ -96,20 +93,17 @@ impl Machine {
         self.media.listener = Some(Box::new(listener));
     }
 
-    /// Goes back to an earlier state of this same run. The disk's file goes back with it, and what
-    /// has been punched or listed since is cut off. Any output that `earlier` holds is dropped,
+    /// Goes back to an earlier state of this same run. The images' files go back with it, and what
+    /// has been added to a stream since is cut off. Any output that `earlier` holds is dropped,
     /// since it has been delivered once already.
     pub fn put_back(&mut self, mut earlier: System) -> Result<(), Diagnostic> {
         self.write_output()?;
         earlier.take_output();
-        if let Some(punch) = &mut self.media.punch {
-            punch.cut_back(earlier.punched_count())?;
+        for (unit, file) in &mut self.media.streams {
+            file.cut_back(earlier.stream_length(unit.device))?;
         }
-        if let Some(line_printer) = &mut self.media.line_printer {
-            line_printer.cut_back(earlier.line_printer_count())?;
-        }
-        if let Some(disk) = &mut self.media.disk {
-            disk.go_back(&self.nova, &mut earlier)?;
+        for (&unit, file) in &mut self.media.images {
+            file.go_back(unit, &self.nova, &mut earlier)?;
         }
         self.nova = earlier;
         Ok(())
@@ -118,14 +112,13 @@ impl Machine {
     /// Moves the attached files over to an unrelated state, changing nothing that is in them.
     pub(super) fn switch_to(&mut self, mut nova: System) -> Result<(), Diagnostic> {
         self.write_output()?;
-        if let Some(punch) = &mut self.media.punch {
-            punch.recount(nova.punched_count());
+        for (unit, file) in &mut self.media.streams {
+            file.recount(nova.stream_length(unit.device));
         }
-        if let Some(line_printer) = &mut self.media.line_printer {
-            line_printer.recount(nova.line_printer_count());
-        }
-        if let (Some(disk), Some(image)) = (&mut self.media.disk, self.nova.disk()) {
-            disk.insert(image.clone(), &mut nova);
+        for (&unit, file) in &mut self.media.images {
+            if let Some(image) = self.nova.image(unit) {
+                file.insert(unit, image.clone(), &mut nova);
+            }
         }
         if let Some(listener) = &mut self.media.listener {
             listener.set_clock(nova.now());
@@ -139,14 +132,17 @@ impl Machine {
     pub(super) fn write_output(&mut self) -> Result<(), Diagnostic> {
         let output = self.nova.take_output();
         self.printed.extend(output.printed);
-        if let (Some(disk), Some(image)) = (&mut self.media.disk, self.nova.disk()) {
-            disk.write(image, &output.sectors)?;
+        for (unit, sector) in output.sectors {
+            if let (Some(file), Some(image)) =
+                (self.media.images.get_mut(&unit), self.nova.image(unit))
+            {
+                file.write(image, &[sector])?;
+            }
         }
-        if let Some(punch) = &mut self.media.punch {
-            punch.append(&output.punched)?;
-        }
-        if let Some(line_printer) = &mut self.media.line_printer {
-            line_printer.append(&output.line_printer)?;
+        for (device, bytes) in output.streams {
+            if let Some(file) = self.media.streams.get_mut(&device.into()) {
+                file.append(&bytes)?;
+            }
         }
         Ok(())
     }
@@ -155,15 +151,15 @@ impl Machine {
         if let Some(listener) = &mut self.media.listener {
             listener.finish()?;
         }
-        let files = [&mut self.media.punch, &mut self.media.line_printer];
-        files.into_iter().flatten().try_for_each(OutputFile::claim)
+        (self.media.streams.values_mut()).try_for_each(OutputFile::claim)
     }
 
-    fn require(&self, device: DeviceId, name: &str, path: &Path) -> Result<(), Diagnostic> {
-        if self.nova.equipment().has(device) {
+    fn require(&self, unit: DeviceUnit, path: &Path) -> Result<(), Diagnostic> {
+        if self.nova.equipment().has(unit.device) {
             return Ok(());
         }
-        let cause = format_args!("the machine `{}` has no {name}", self.description.name);
+        let noun = unit.medium().noun;
+        let cause = format_args!("the machine `{}` has no {noun}", self.description.name);
         let help = "`novaforth machines` shows each machine's devices";
         Err(Diagnostic::in_file(path.display(), cause).with_help(help))
     }

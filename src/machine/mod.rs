@@ -17,12 +17,14 @@ mod snapshot;
 mod system;
 #[cfg(test)]
 mod tests;
+mod type_ahead;
 
 pub use blueprint::{Blueprint, DEFAULT_MACHINE};
 pub use description::{Bank, Description};
 pub use rom::rom_plan;
 pub use session::{Pause, Session, Stretch};
 pub use system::System;
+pub use type_ahead::BREAK_KEYS;
 
 use crate::files::{Diagnostic, Files};
 use crate::forth::{Names, Rom};

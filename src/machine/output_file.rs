@@ -1,4 +1,4 @@
-//! The file behind the punch or the line printer.
+//! The file behind a device that writes a stream of bytes, such as the punch.
 
 use crate::files::{Content, Diagnostic, Files, OutputHandle};
 use std::path::Path;
@@ -14,22 +14,8 @@ pub struct OutputFile {
 }
 
 impl OutputFile {
-    /// Attaches `path` in place of the file in `slot`, to a device that has produced `count` bytes.
-    pub fn replace(
-        files: &Files,
-        slot: &mut Option<Self>,
-        path: &Path,
-        count: u64,
-    ) -> Result<(), Diagnostic> {
-        // Our own lock would refuse the file that is already attached.
-        slot.take_if(|old| old.file.is_at(path));
-        match slot.replace(Self::open(files, path, count)?) {
-            Some(mut old) => old.claim(),
-            None => Ok(()),
-        }
-    }
-
-    fn open(files: &Files, path: &Path, count: u64) -> Result<Self, Diagnostic> {
+    /// Opens `path` for a device that has produced `count` bytes.
+    pub fn open(files: &Files, path: &Path, count: u64) -> Result<Self, Diagnostic> {
         let opened = files.open_output(path, Content::Text)?;
         let mut file = opened.map_err(|error| Diagnostic::io(path, "write", &error))?;
         // A file that holds just what the device has produced so far is a resumed run's own.
@@ -42,6 +28,10 @@ impl OutputFile {
         })
     }
 
+    pub fn is_at(&self, path: &Path) -> bool {
+        self.file.is_at(path)
+    }
+
     /// Discards what the file held before, now that the run has surely started.
     pub fn claim(&mut self) -> Result<(), Diagnostic> {
         match std::mem::replace(&mut self.claimed, true) {
@@ -51,9 +41,6 @@ impl OutputFile {
     }
 
     pub fn append(&mut self, bytes: &[u8]) -> Result<(), Diagnostic> {
-        if bytes.is_empty() {
-            return Ok(());
-        }
         self.claim()?;
         self.length += bytes.len() as u64;
         self.count += bytes.len() as u64;

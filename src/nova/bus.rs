@@ -1,81 +1,109 @@
-//! The input-output bus: it wires the devices to the processor, the event queue and each other.
+//! The input-output bus: it connects the devices to the processor, memory and the clock.
 
-use super::devices::keyboard::Surroundings;
-use super::devices::{
-    Device, Port, clock::Clock, disk::Disk, keyboard::Keyboard, line_printer::LinePrinter,
-    printer::Printer, punch::Punch, reader::Reader,
-};
-use super::events::EventQueue;
+use super::devices::{Channel, Device, Devices, Port, Slot};
 use super::{
-    Control, Cycle, DeviceId, Equipment, Flags, Memory, Nanos, Output, Timing, Transfer, Word,
+    Control, Cycle, DeviceId, Equipment, Flags, Memory, Nanos, Printed, Timing, Transfer, Word,
 };
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Bus {
     pub equipment: Equipment,
-    pub keyboard: Keyboard,
-    pub printer: Printer,
-    pub reader: Reader,
-    pub punch: Punch,
-    pub clock: Clock,
-    pub line_printer: LinePrinter,
-    pub disk: Disk,
-    pub output: Output,
-    flags: [Flags; DeviceId::ALL.len()],
-    events: EventQueue,
-    /// A set bit stops the devices that answer to it from interrupting.
+    pub devices: Devices,
+    /// What the Teletype has printed and the host has yet to collect.
+    pub printed: Vec<Printed>,
+    slots: [Slot; DeviceId::COUNT],
+    /// As MSKO gave it.
     mask: Word,
-    /// The nearest device that is Done and not masked.
-    interrupting: Option<DeviceId>,
+    /// The host's timer.
+    alarm: Option<Nanos>,
+
+    // The processor asks about these after every instruction, so they are kept worked out.
+    next_event: Nanos,
+    unmasked: DeviceSet,
+    done: DeviceSet,
+    wanting_channel: DeviceSet,
+}
+
+/// Whose timer has run out.
+pub enum Event {
+    Device(DeviceId),
+    Alarm,
 }
 
 impl Bus {
     pub fn new(equipment: Equipment) -> Self {
-        Self {
+        let mut bus = Self {
             equipment,
-            ..Self::default()
-        }
+            devices: Devices::default(),
+            printed: Vec::new(),
+            slots: Default::default(),
+            mask: Word(0),
+            alarm: None,
+            next_event: Nanos::NEVER,
+            unmasked: DeviceSet::default(),
+            done: DeviceSet::default(),
+            wanting_channel: DeviceSet::default(),
+        };
+        bus.devices.configure(&equipment.settings);
+        bus.set_mask(Word(0));
+        bus
     }
 
-    /// Until this time no device does anything unless the processor tells it to.
+    /// Until this time nothing happens on the bus unless the processor causes it.
     #[inline]
     pub fn next_event(&self) -> Nanos {
-        self.events.next()
+        self.next_event
     }
 
     #[inline]
     pub fn interrupt_requested(&self) -> bool {
-        self.interrupting.is_some()
+        !self.interrupting().is_empty()
+    }
+
+    pub fn requests_interrupt(&self, id: DeviceId) -> bool {
+        self.interrupting().contains(id)
     }
 
     #[inline]
     pub fn channel_requested(&self) -> bool {
-        self.disk.wants_channel()
+        !self.wanting_channel.is_empty()
     }
 
-    pub fn flags(&self, device: DeviceId) -> Flags {
-        self.flags[device as usize]
+    #[inline]
+    pub fn slot(&self, id: DeviceId) -> &Slot {
+        &self.slots[id as usize]
     }
 
-    pub fn due(&self, device: DeviceId) -> Option<Nanos> {
-        self.events.due(device)
+    /// The bytes and the sectors that a device has written since the last call.
+    pub fn take_written(&mut self, id: DeviceId) -> (Vec<u8>, Vec<(u8, u16)>) {
+        let slot = &mut self.slots[id as usize];
+        let bytes = std::mem::take(&mut slot.new_bytes);
+        (bytes, std::mem::take(&mut slot.new_sectors))
     }
 
-    /// Puts back what [`Bus::flags`] and [`Bus::due`] gave.
-    pub fn set_activity(&mut self, device: DeviceId, flags: Flags, due: Option<Nanos>) {
-        self.flags[device as usize] = flags;
-        self.events.set(device, due);
-        self.find_interrupting();
+    pub fn alarm(&self) -> Option<Nanos> {
+        self.alarm
     }
 
-    /// Lets every event up to `now` happen, each at its own time.
-    pub fn catch_up(&mut self, now: Nanos, memory: &Memory) {
-        while let Some((id, time)) = self.events.pop(now) {
-            if id == DeviceId::Keyboard {
-                self.keyboard.observe(memory, self.surroundings());
-            }
-            self.operate(id, time, |device, port| device.event(port));
+    pub fn set_alarm(&mut self, time: Option<Nanos>) {
+        if std::mem::replace(&mut self.alarm, time) != time {
+            self.find_next_event();
         }
+    }
+
+    /// Lets the earliest event happen, if its time has come by `now`, and returns it with its time.
+    pub fn run_next_event(&mut self, now: Nanos) -> Option<(Event, Nanos)> {
+        let time = Some(self.next_event).filter(|&next| next <= now && next != Nanos::NEVER)?;
+        let Some(id) = (DeviceId::ALL.into_iter()).find(|&id| self.slot(id).due == Some(time))
+        else {
+            self.set_alarm(None);
+            return Some((Event::Alarm, time));
+        };
+        self.operate(id, time, |device, port| {
+            port.set_timer(None);
+            device.event(port);
+        });
+        Some((Event::Device(id), time))
     }
 
     /// An input-output instruction, other than a skip, for any device but the processor.
@@ -87,7 +115,7 @@ impl Bus {
         control: Control,
         now: Nanos,
     ) {
-        let Some(id) = self.fitted(code) else {
+        let Some(id) = self.equipment.device_at(code) else {
             if let Transfer::In(_) = transfer {
                 *ac = Word(0);
             }
@@ -95,7 +123,7 @@ impl Bus {
         };
         self.operate(id, now, |device, port| {
             match transfer {
-                Transfer::In(register) => *ac = device.read(register),
+                Transfer::In(register) => *ac = device.read(register, port),
                 Transfer::Out(register) => device.write(register, *ac, port),
                 Transfer::None => {}
             }
@@ -108,35 +136,17 @@ impl Bus {
         });
     }
 
-    /// The flags that a skip instruction tests. Sensing twice is the same as sensing once.
-    pub fn sense(&mut self, code: u8) -> Flags {
-        let Some(id) = self.fitted(code) else {
-            return Flags::default();
-        };
-        if id == DeviceId::Keyboard {
-            self.keyboard.polled();
-        }
-        self.flags(id)
+    /// The flags that a skip instruction tests.
+    pub fn sense(&self, code: u8) -> Flags {
+        let device = self.equipment.device_at(code);
+        device.map_or(Flags::default(), |id| self.slot(id).flags)
     }
 
-    /// Whether `code` is the keyboard, and only the host can end a wait for it.
-    pub fn starved_keyboard(&self, code: u8) -> bool {
-        code == DeviceId::Keyboard.code()
-            && self.keyboard.waiting() == 0
-            && !self.flags(DeviceId::Keyboard).done
-            && !self.flags(DeviceId::Printer).busy
-    }
-
-    /// INTA: the code of the nearest device that wants an interrupt, or zero.
+    /// INTA: the code of the nearest device that requests an interrupt, or zero.
     pub fn acknowledge(&self) -> Word {
-        Word(self.interrupting.map_or(0, DeviceId::code).into())
-    }
-
-    pub fn interrupt_taken(&mut self) {
-        self.keyboard.handler_began();
-        if self.requests_interrupt(DeviceId::Keyboard) {
-            self.keyboard.notice_key();
-        }
+        let nearest = self.interrupting().nearest();
+        let code = nearest.and_then(|id| self.equipment.code(id));
+        Word(code.unwrap_or(0).into())
     }
 
     pub fn mask(&self) -> Word {
@@ -145,99 +155,89 @@ impl Bus {
 
     pub fn set_mask(&mut self, mask: Word) {
         self.mask = mask;
-        self.find_interrupting();
+        for id in DeviceId::ALL {
+            let bit = 0o100_000 >> id.spec().mask_bit;
+            self.unmasked.set(id, mask.0 & bit == 0);
+        }
     }
 
     /// IORST, or the RESET switch.
     pub fn reset(&mut self, now: Nanos) {
-        self.mask = Word(0);
+        self.set_mask(Word(0));
         for id in DeviceId::ALL {
             self.operate(id, now, |device, port| device.reset(port));
         }
     }
 
-    /// Gives the disk the memory cycle that it has asked for.
+    /// Gives a memory cycle to the nearest device that has asked for one.
     pub fn data_channel(&mut self, now: Nanos, memory: &mut Memory, timing: &Timing) -> Cycle {
-        let mut port = Port {
-            id: DeviceId::Disk,
-            now,
-            flags: &mut self.flags[DeviceId::Disk as usize],
-            events: &mut self.events,
-            equipment: &self.equipment,
-            output: &mut self.output,
-        };
-        let cycle = self.disk.channel_cycle(memory, timing, &mut port);
-        self.find_interrupting();
-        cycle
+        let mut channel = Channel::new(memory, timing);
+        if let Some(id) = self.wanting_channel.nearest() {
+            self.operate(id, now, |device, port| {
+                port.request_channel(false);
+                device.channel_cycle(&mut channel, port);
+            });
+        }
+        channel.into_cycle()
     }
 
-    /// Does something to one device, then lets the rest of the bus respond.
+    /// Calls one device, then takes note of its flags, its timer and its channel request.
+    #[inline]
     pub fn operate(
         &mut self,
         id: DeviceId,
         now: Nanos,
         action: impl FnOnce(&mut dyn Device, &mut Port),
     ) {
-        let device: &mut dyn Device = match id {
-            DeviceId::Disk => &mut self.disk,
-            DeviceId::LinePrinter => &mut self.line_printer,
-            DeviceId::Clock => &mut self.clock,
-            DeviceId::Reader => &mut self.reader,
-            DeviceId::Punch => &mut self.punch,
-            DeviceId::Keyboard => &mut self.keyboard,
-            DeviceId::Printer => &mut self.printer,
-        };
+        let slot = &mut self.slots[id as usize];
+        let due_before = slot.due;
         let mut port = Port {
-            id,
             now,
-            flags: &mut self.flags[id as usize],
-            events: &mut self.events,
-            equipment: &self.equipment,
-            output: &mut self.output,
+            terminal: &self.equipment.terminal,
+            mains: self.equipment.mains,
+            slot,
+            printed: &mut self.printed,
         };
-        action(device, &mut port);
-        if matches!(id, DeviceId::Keyboard | DeviceId::Printer) {
-            self.pace_typing(now);
-        }
-        self.find_interrupting();
-    }
-
-    /// The next queued key takes one character time to arrive, during which the printer must
-    /// stay quiet.
-    pub fn pace_typing(&mut self, now: Nanos) {
-        let printing = self.flags(DeviceId::Printer).busy;
-        if printing {
-            self.keyboard.printer_started();
-        }
-        let due = (self.keyboard.has_key_to_strike() && !printing).then(|| {
-            let under_way = self.events.due(DeviceId::Keyboard);
-            under_way.unwrap_or_else(|| now + self.keyboard.interval(self.equipment.terminal))
-        });
-        self.events.set(DeviceId::Keyboard, due);
-    }
-
-    fn surroundings(&self) -> Surroundings {
-        let busy = |id| self.flags(id).busy;
-        let (position, length) = self.reader.progress();
-        if busy(DeviceId::Reader) && position < length {
-            Surroundings::TapeBeingRead
-        } else if busy(DeviceId::Punch) || busy(DeviceId::LinePrinter) || busy(DeviceId::Disk) {
-            Surroundings::DeviceAtWork
-        } else {
-            Surroundings::Quiet
+        action(self.devices.get_mut(id), &mut port);
+        self.done.set(id, slot.flags.done);
+        self.wanting_channel.set(id, slot.wants_channel);
+        if slot.due != due_before {
+            self.find_next_event();
         }
     }
 
-    fn fitted(&self, code: u8) -> Option<DeviceId> {
-        DeviceId::from_code(code).filter(|&id| self.equipment.has(id))
+    #[inline]
+    fn interrupting(&self) -> DeviceSet {
+        DeviceSet(self.done.0 & self.unmasked.0)
     }
 
-    fn requests_interrupt(&self, id: DeviceId) -> bool {
-        self.flags(id).done && self.mask.0 & (0o100_000 >> id.mask_bit()) == 0
+    fn find_next_event(&mut self) {
+        let or_never = |due: Option<Nanos>| due.unwrap_or(Nanos::NEVER);
+        let timers = self.slots.iter().map(|slot| or_never(slot.due));
+        self.next_event = timers.fold(or_never(self.alarm), Nanos::min);
+    }
+}
+
+/// One bit for each device. The lowest is the nearest to the processor.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+struct DeviceSet(u64);
+
+impl DeviceSet {
+    #[inline]
+    fn is_empty(self) -> bool {
+        self.0 == 0
     }
 
-    fn find_interrupting(&mut self) {
-        let mut nearest_first = DeviceId::ALL.into_iter();
-        self.interrupting = nearest_first.find(|&id| self.requests_interrupt(id));
+    fn contains(self, id: DeviceId) -> bool {
+        self.0 >> id as u32 & 1 != 0
+    }
+
+    fn nearest(self) -> Option<DeviceId> {
+        DeviceId::ALL.get(self.0.trailing_zeros() as usize).copied()
+    }
+
+    #[inline]
+    fn set(&mut self, id: DeviceId, member: bool) {
+        self.0 = self.0 & !(1 << id as u32) | u64::from(member) << id as u32;
     }
 }

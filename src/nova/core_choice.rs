@@ -1,4 +1,4 @@
-//! Which of the two processors [`Nova::run`] uses.
+//! Which of the two processors [`Nova::run_with`] uses.
 
 use super::Nova;
 use super::fast::FastCore;

@@ -77,7 +77,7 @@ pub enum CycleKind {
     Skip,
     /// Stores PC in location 0. A defer through location 1 follows.
     Interrupt,
-    /// Moves one word between memory and the disk.
+    /// Moves one word between memory and a device.
     DataChannel,
 }
 
@@ -97,7 +97,8 @@ pub struct Cycle {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Signal {
     Halt,
-    /// It tested the keyboard with no key ready or queued, and with nothing left to print.
+    /// It tested the keyboard with no key ready or queued, and with nothing left to print. Only a
+    /// [`super::Host`] can know that, and raises it.
     WantsKey,
 }
 

@@ -13,7 +13,7 @@
 
 use super::cpu::Phase;
 use super::{
-    Address, Alc, Cycle, CycleKind, Instruction, Mode, Nanos, Nova, Operand, Operation, Word,
+    Address, Alc, Cycle, CycleKind, Host, Instruction, Mode, Nanos, Nova, Operand, Operation, Word,
 };
 
 /// An indirect chain may never end. After this many levels, each further one counts as an
@@ -36,10 +36,10 @@ impl Nova {
 
     /// Advances one memory cycle. Like MEMORY STEP, it works on a stopped machine too.
     #[inline]
-    pub fn cycle(&mut self) -> Cycle {
+    pub fn cycle_with(&mut self, host: &mut dyn Host) -> Cycle {
         let cycle = match self.cpu.phase {
             Phase::Between if self.bus.channel_requested() => self.data_channel(),
-            Phase::Between if self.interrupt_due() => self.interrupt(),
+            Phase::Between if self.interrupt_due() => self.interrupt(host),
             Phase::Between => self.fetch(),
             Phase::Defer {
                 pointer,
@@ -47,13 +47,13 @@ impl Nova {
                 levels,
             } => self.defer(pointer, then, levels),
             Phase::Execute(operation, address) => self.execute(operation, address),
-            Phase::InputOutput(instruction) => self.input_output(instruction),
+            Phase::InputOutput(instruction) => self.input_output(instruction, host),
             Phase::Skip(time) => self.fetch_skipped_word(time),
         };
         self.counts.cycles += 1;
         self.counts.nanoseconds += cycle.time;
         if self.now() >= self.bus.next_event() && self.at_boundary() {
-            self.bus.catch_up(self.now(), &self.memory);
+            self.catch_up(host);
         }
         cycle
     }
@@ -78,8 +78,8 @@ impl Nova {
         self.bus.data_channel(now, &mut self.memory, &self.timing)
     }
 
-    fn interrupt(&mut self) -> Cycle {
-        self.bus.interrupt_taken();
+    fn interrupt(&mut self, host: &mut dyn Host) -> Cycle {
+        host.on_interrupt(self);
         self.cpu.ion = false;
         self.cpu.phase = Phase::Defer {
             pointer: Address::new(1),

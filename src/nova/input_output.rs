@@ -10,17 +10,19 @@
 
 use super::devices::multiply_divide::{self, DIV, MUL};
 use super::{
-    Control, Cycle, CycleKind, FlagTest, Flags, Instruction, Nanos, Nova, Register, Signal,
+    Control, Cycle, CycleKind, FlagTest, Flags, Host, Instruction, Nanos, Nova, Register, Signal,
     Transfer, Word,
 };
 
-pub(super) const CPU: u8 = 0o77;
+/// The processor's own device code.
+pub const CPU: u8 = 0o77;
 
 impl Nova {
-    pub(super) fn input_output(&mut self, word: Word) -> Cycle {
+    pub(super) fn input_output(&mut self, word: Word, host: &mut dyn Host) -> Cycle {
         let mut cycle = Cycle::new(CycleKind::Execute, self.cpu.pc.offset(-1), Nanos(0));
         let has_multiply_divide = self.bus.equipment.multiply_divide;
-        match Instruction::decode(word) {
+        let instruction = Instruction::decode(word);
+        match instruction {
             _ if word == MUL && has_multiply_divide => {
                 multiply_divide::multiply(&mut self.cpu);
                 cycle.time = self.timing.multiply - self.timing.jmp;
@@ -36,7 +38,7 @@ impl Nova {
                 device,
             } => {
                 cycle.time = self.timing.io(transfer, control) - self.timing.jmp;
-                // A device gets its orders as the instruction ends.
+                // A device gets its command as the instruction ends.
                 let end = self.now() + cycle.time;
                 if device == CPU {
                     cycle.signal = self.command_processor(transfer, ac, control, end);
@@ -49,6 +51,8 @@ impl Nova {
             Instruction::Memory(..) | Instruction::Alc(_) => {}
         }
         self.finish_instruction();
+        let end = self.now() + cycle.time;
+        cycle.signal = cycle.signal.or(host.on_io(self, instruction, end));
         cycle
     }
 
@@ -74,10 +78,7 @@ impl Nova {
             Transfer::Out(Register::A) | Transfer::None => {}
         }
         match control {
-            Control::Start => {
-                (self.cpu.ion, self.cpu.interrupt_delayed) = (true, true);
-                self.bus.keyboard.handler_ended();
-            }
+            Control::Start => (self.cpu.ion, self.cpu.interrupt_delayed) = (true, true),
             Control::Clear => self.cpu.ion = false,
             Control::Pulse | Control::None => {}
         }
@@ -102,9 +103,6 @@ impl Nova {
         if skips {
             self.cpu.pc = self.cpu.pc.offset(1);
             cycle.time += self.timing.plus_io_skip;
-        }
-        if self.bus.starved_keyboard(device) {
-            cycle.signal = Some(Signal::WantsKey);
         }
     }
 }

@@ -1,86 +1,139 @@
-//! What goes into and comes out of the devices: keys, tape, paper and disk.
+//! What goes into and comes out of the devices: keys, tapes, streams of bytes and disk images.
 
-use super::{DeviceId, DiskImage, Flags, Mains, Nova, Output};
+use super::{
+    DeviceId, DeviceUnit, DiskImage, Flags, ImageFormat, Mains, MediumKind, Nova, Printed, Sector,
+    Tape,
+};
 use std::sync::Arc;
 
+/// What the devices have produced since the host last collected it.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Output {
+    pub printed: Vec<Printed>,
+    /// The bytes of each device that has added to its stream.
+    pub streams: Vec<(DeviceId, Vec<u8>)>,
+    /// The numbers of the sectors that have been written.
+    pub sectors: Vec<(DeviceUnit, u16)>,
+}
+
 impl Nova {
-    /// Adds keys to those waiting to be typed. None is ever lost: each is struck only when the
-    /// last has been read and the printer has gone quiet.
-    pub fn queue_keys(&mut self, keys: &[u8]) {
-        self.bus.keyboard.queue(keys);
-        self.bus.pace_typing(self.now());
-    }
-
-    /// Strikes a key now, ahead of the queue and whatever the program is doing. A key that the
-    /// program has not yet read goes back to the front of the queue.
-    pub fn strike_key(&mut self, key: u8) {
-        self.bus.keyboard.put_first(key);
-        let now = self.now();
-        self.bus
-            .operate(DeviceId::Keyboard, now, |device, port| device.event(port));
-    }
-
-    /// Forgets the keys that have not been struck.
-    pub fn clear_keys(&mut self) {
-        self.bus.keyboard.clear_queue();
-        self.bus.pace_typing(self.now());
-    }
-
-    /// How many keys the program has yet to read.
-    pub fn keys_waiting(&self) -> usize {
-        self.bus.keyboard.waiting()
-    }
-
+    #[inline]
     pub fn flags(&self, device: DeviceId) -> Flags {
-        self.bus.flags(device)
+        self.bus.slot(device).flags
+    }
+
+    /// It is Done, and not masked.
+    pub fn requests_interrupt(&self, device: DeviceId) -> bool {
+        self.bus.requests_interrupt(device)
+    }
+
+    /// The device is moving its medium, and will finish without help from outside.
+    pub fn is_moving(&self, device: DeviceId) -> bool {
+        let slot = self.bus.slot(device);
+        let active = slot.due.is_some() || slot.wants_channel;
+        match device.spec().medium.as_ref().map(|medium| medium.kind) {
+            Some(MediumKind::Tape) => active && self.tape(device).is_some_and(|t| !t.has_run_out()),
+            Some(MediumKind::Stream | MediumKind::Image) => active,
+            None => false,
+        }
+    }
+
+    /// Presses a key of the Teletype. It overwrites one that the program has not yet read.
+    pub fn press_key(&mut self, key: u8) {
+        let (bus, now) = (&mut self.bus, self.counts.nanoseconds);
+        bus.operate(DeviceId::Keyboard, now, |device, port| {
+            device.receive(key, port)
+        });
     }
 
     /// Takes what the devices have produced since the last call.
     pub fn take_output(&mut self) -> Output {
-        std::mem::take(&mut self.bus.output)
+        let mut output = Output {
+            printed: std::mem::take(&mut self.bus.printed),
+            ..Output::default()
+        };
+        for device in DeviceId::ALL {
+            let (bytes, sectors) = self.bus.take_written(device);
+            if !bytes.is_empty() {
+                output.streams.push((device, bytes));
+            }
+            for (number, sector) in sectors {
+                output.sectors.push((DeviceUnit { device, number }, sector));
+            }
+        }
+        output
     }
 
     /// Puts into the output any character that is still being printed or punched. The program
     /// sees no difference. HALT does this itself.
     pub fn finish_output(&mut self) {
-        for id in [DeviceId::Printer, DeviceId::Punch, DeviceId::LinePrinter] {
-            let now = self.now();
-            self.bus
-                .operate(id, now, |device, port| device.deliver(port));
+        let (bus, now) = (&mut self.bus, self.counts.nanoseconds);
+        for id in DeviceId::ALL {
+            bus.operate(id, now, |device, port| device.flush(port));
         }
     }
 
-    /// Puts a tape in the reader, at its start.
-    pub fn mount_tape(&mut self, tape: Arc<[u8]>) {
-        self.bus.reader.mount(tape);
-        if self.flags(DeviceId::Reader).busy {
-            let now = self.now();
-            self.bus
-                .operate(DeviceId::Reader, now, |device, port| device.start(port));
+    /// Puts a tape in a device, at its start.
+    pub fn insert_tape(&mut self, device: DeviceId, bytes: Arc<[u8]>) {
+        self.bus.operate(device, self.now(), |device, port| {
+            port.slot.tape = Some(Tape { bytes, position: 0 });
+            device.mounted(port);
+        });
+    }
+
+    pub fn tape(&self, device: DeviceId) -> Option<&Tape> {
+        self.bus.slot(device).tape.as_ref()
+    }
+
+    /// How many bytes a device has written to its stream since power-on.
+    pub fn stream_length(&self, device: DeviceId) -> u64 {
+        self.bus.slot(device).stream_length
+    }
+
+    pub fn insert_image(&mut self, unit: DeviceUnit, image: DiskImage) {
+        self.bus.operate(unit.device, self.now(), |device, port| {
+            port.slot.images.insert(unit.number, image);
+            device.mounted(port);
+        });
+    }
+
+    pub fn image(&self, unit: DeviceUnit) -> Option<&DiskImage> {
+        self.bus.slot(unit.device).images.get(&unit.number)
+    }
+
+    pub fn image_format(&self, device: DeviceId) -> Option<ImageFormat> {
+        self.bus.devices.get(device).image_format()
+    }
+
+    /// How far a unit has got, in a few words: bytes read or written, or where its heads are.
+    pub fn position(&self, unit: DeviceUnit) -> Option<String> {
+        match unit.kind() {
+            MediumKind::Tape => {
+                let tape = self.tape(unit.device)?;
+                Some(format!("{}/{}", tape.position, tape.bytes.len()))
+            }
+            MediumKind::Stream => {
+                let length = self.stream_length(unit.device);
+                (length > 0).then(|| length.to_string())
+            }
+            MediumKind::Image => {
+                let device = self.bus.devices.get(unit.device);
+                self.image(unit).and(device.position(unit.number))
+            }
         }
     }
 
-    /// How many bytes of the reader's tape have been read, and how many it has.
-    pub fn tape_progress(&self) -> (usize, usize) {
-        self.bus.reader.progress()
+    /// A number that grows whenever a byte is read from a tape or written to a stream.
+    pub fn bytes_moved(&self) -> u64 {
+        let read = |id| self.tape(id).map_or(0, |tape| tape.position as u64);
+        let moved = DeviceId::ALL.map(|id| read(id).wrapping_add(self.stream_length(id)));
+        moved.into_iter().fold(0, u64::wrapping_add)
     }
 
-    /// How many bytes have been punched since power-on.
-    pub fn punched_count(&self) -> u64 {
-        self.bus.punch.count()
-    }
-
-    /// How many characters the line printer has taken since power-on.
-    pub fn line_printer_count(&self) -> u64 {
-        self.bus.line_printer.count()
-    }
-
-    pub fn mount_disk(&mut self, image: DiskImage) {
-        self.bus.disk.image = Some(image);
-    }
-
-    pub fn disk(&self) -> Option<&DiskImage> {
-        self.bus.disk.image.as_ref()
+    /// The host memory taken by the sectors that this machine does not share with `other`.
+    pub fn image_bytes_not_in(&self, other: &Self) -> usize {
+        let differing = |unit| Some(self.image(unit)?.differences(other.image(unit)?).len());
+        DeviceUnit::all().filter_map(differing).sum::<usize>() * size_of::<Sector>()
     }
 
     /// Changes an ASR-33 for a terminal of the same speed that has all of ASCII.

@@ -1,8 +1,18 @@
 //! The hardware. Nothing here reads the host's clock or touches a file.
 //!
 //! A [`Nova`] is plain data: a copy of it, run with the same inputs, does the same things at the
-//! same emulated times. Drive it with [`Nova::cycle`] or [`Nova::run`], in any
-//! mixture, and collect what it has printed, punched and written with [`Nova::take_output`].
+//! same emulated times. Drive it with [`Nova::cycle_with`] or [`Nova::run_with`], in any mixture,
+//! and collect what it has printed, punched and written with [`Nova::take_output`].
+//!
+//! ```text
+//! units, memory, timing          words, addresses and time; core and ROM; what instructions cost
+//! instruction, alu, cpu          decoding, arithmetic and the registers
+//! execute, input_output          the reference core, a memory cycle at a time
+//! fast/, core_choice, run        the fast core, and running either core to a limit or a trap
+//! bus, devices/, media           the peripherals, and what is mounted in them
+//! host                           how outside code follows the I/O and acts at an exact time
+//! panel, saved, tape, paper      the front panel, snapshots, binary tapes and printed text
+//! ```
 
 mod alu;
 mod bootstrap;
@@ -10,9 +20,9 @@ mod bus;
 mod core_choice;
 mod cpu;
 mod devices;
-mod events;
 mod execute;
 mod fast;
+mod host;
 mod input_output;
 mod instruction;
 mod media;
@@ -27,9 +37,13 @@ mod units;
 
 pub use core_choice::Core;
 pub use cpu::{Counts, Cpu, Cycle, CycleKind, Signal};
-pub use devices::disk::{DiskImage, MAX_PLATTERS, SECTOR_WORDS, SECTORS_PER_PLATTER, Sector};
-pub use devices::keyboard::BREAK_KEYS;
-pub use devices::{DeviceId, Equipment, Flags, Mains, Output, Printed, Terminal};
+pub use devices::disk::{FORMAT as DISK_FORMAT, MAX_PLATTERS, SECTORS_PER_PLATTER};
+pub use devices::{
+    DeviceId, DeviceOption, DeviceSettings, DeviceUnit, DiskImage, Equipment, Flags, ImageFormat,
+    Mains, MediumKind, Printed, SECTOR_WORDS, Sector, Tape, Terminal,
+};
+pub use host::Host;
+pub use input_output::CPU;
 pub use instruction::{
     Alc, CarryBase, Control, FlagTest, Function, Instruction, Mode, Operand, Operation, Register,
     Shift, Skip, Transfer,

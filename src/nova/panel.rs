@@ -1,11 +1,11 @@
-//! The front panel's switches. MEMORY STEP is [`Nova::cycle`], and INST STEP is a few of those.
+//! The front panel's switches. MEMORY STEP is [`Nova::cycle_with`], and INST STEP is a few of those.
 //!
 //! As on the real panel, PC holds the address for EXAMINE and DEPOSIT. Those that show a word in
 //! the data lamps return it.
 
 use super::bootstrap::BOOTSTRAP;
 use super::cpu::Phase;
-use super::{Address, Nova, Word};
+use super::{Address, Host, Nova, Word};
 
 impl Nova {
     /// Sets PC, abandoning any instruction in progress.
@@ -24,9 +24,9 @@ impl Nova {
     }
 
     /// STOP: finishes the instruction in progress, if it has an end.
-    pub fn stop(&mut self) {
+    pub fn stop_with(&mut self, host: &mut dyn Host) {
         while !self.at_boundary() {
-            self.cycle();
+            self.cycle_with(host);
         }
         self.cpu.running = false;
         self.finish_output();

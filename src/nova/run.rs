@@ -1,7 +1,7 @@
 //! Running for more than a cycle: until a limit or a trap.
 
 use super::fast::FastCore;
-use super::{Address, Core, Cycle, CycleKind, Nanos, Nova, Signal};
+use super::{Address, Core, Cycle, CycleKind, Host, Nanos, Nova, Signal};
 
 /// Where a run must end. Both are totals since power-on, like [`super::Counts`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,28 +54,19 @@ pub enum Stop {
 }
 
 impl Nova {
-    /// Finishes one instruction, after any interrupt or data channel cycles that come first.
-    /// Like INST STEP, it works on a stopped machine too.
-    #[cfg(test)]
-    pub fn step(&mut self) -> Option<Signal> {
-        let before = self.counts.instructions;
-        loop {
-            let cycle = self.cycle();
-            if self.counts.instructions != before {
-                return cycle.signal;
-            }
-        }
-    }
-
     /// Runs to a HALT, a trap or a limit. A machine that is already stopped stays so.
-    pub fn run(&mut self, limits: &Limits, traps: &Traps) -> Stop {
+    pub fn run_with(&mut self, limits: &Limits, traps: &Traps, host: &mut dyn Host) -> Stop {
         if self.core() == Core::Reference {
-            return self.run_by(limits, traps, |nova| nova.run_to_boundary(traps, |_| {}));
+            return self.run_by(limits, traps, |nova| {
+                nova.run_to_boundary(traps, host, |_| {})
+            });
         }
         let fast = self.choice.fast.take();
         let mut fast = fast.unwrap_or_else(|| Box::new(FastCore::new(self)));
         fast.prepare(self, traps);
-        let stop = self.run_by(limits, traps, |nova| fast.advance(nova, limits, traps));
+        let stop = self.run_by(limits, traps, |nova| {
+            fast.advance(nova, limits, traps, host)
+        });
         self.choice.fast = Some(fast);
         stop
     }
@@ -87,7 +78,7 @@ impl Nova {
         traps: &Traps,
         mut advance: impl FnMut(&mut Self) -> Option<Stop>,
     ) -> Stop {
-        let printed_before = self.bus.output.printed.len();
+        let printed_before = self.bus.printed.len();
         loop {
             if !self.cpu.running {
                 return Stop::Halt(self.cpu.pc.offset(-1));
@@ -95,7 +86,7 @@ impl Nova {
             if let Some(stop) = self.reached(limits).or_else(|| advance(self)) {
                 return stop;
             }
-            if traps.printed && self.bus.output.printed.len() > printed_before {
+            if traps.printed && self.bus.printed.len() > printed_before {
                 return Stop::Printed;
             }
         }
@@ -121,11 +112,12 @@ impl Nova {
     pub(super) fn run_to_boundary(
         &mut self,
         traps: &Traps,
+        host: &mut dyn Host,
         mut observe: impl FnMut(&Cycle),
     ) -> Option<Stop> {
         let mut written = None;
         let last = loop {
-            let cycle = self.cycle();
+            let cycle = self.cycle_with(host);
             observe(&cycle);
             if cycle.written.is_some() && traps.write.contains(cycle.address) {
                 written = written.or(Some(cycle.address));

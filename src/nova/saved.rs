@@ -4,11 +4,8 @@
 //! Nothing is stored that the machine's description gives or that can be worked out again.
 
 use super::cpu::Phase;
-use super::devices::{
-    clock::Clock, disk::Disk, keyboard::Keyboard, line_printer::LinePrinter, printer::Printer,
-    punch::Punch, reader::Reader,
-};
-use super::{Counts, Cpu, DeviceId, Equipment, Flags, Mains, Memory, Nanos, Nova, Timing, Word};
+use super::devices::{Devices, Slot};
+use super::{Counts, Cpu, DeviceId, Equipment, Mains, Memory, Nanos, Nova, Timing, Word};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -25,34 +22,19 @@ pub struct SavedNova {
     processor: Cpu,
     switches: Word,
     mask: Word,
-    /// Idle devices are left out.
-    activity: BTreeMap<DeviceId, Activity>,
-    keyboard: Keyboard,
-    printer: Printer,
-    reader: Reader,
-    punch: Punch,
-    clock: Clock,
-    line_printer: LinePrinter,
-    disk: Disk,
+    alarm: Option<Nanos>,
+    /// Devices that are idle and empty are left out.
+    slots: BTreeMap<DeviceId, Slot>,
+    devices: Devices,
     memory: Memory,
-}
-
-/// A device's flags, and the time of its event.
-#[derive(Default, PartialEq, Serialize, Deserialize)]
-struct Activity {
-    busy: bool,
-    done: bool,
-    due: Option<Nanos>,
 }
 
 impl Nova {
     /// Output that has not been taken is left out: it belongs to the run that produced it.
     pub fn saved(&self) -> SavedNova {
-        let bus = self.bus.clone();
-        let activity = DeviceId::ALL.into_iter().map(|id| {
-            let (Flags { busy, done }, due) = (bus.flags(id), bus.due(id));
-            (id, Activity { busy, done, due })
-        });
+        let bus = &self.bus;
+        let slots = DeviceId::ALL.map(|id| (id, bus.slot(id).clone()));
+        let in_use = (slots.into_iter()).filter(|(_, slot)| *slot != Slot::default());
         SavedNova {
             timing: self.timing.clone(),
             mains: bus.equipment.mains,
@@ -60,16 +42,9 @@ impl Nova {
             processor: self.cpu.clone(),
             switches: self.switches,
             mask: bus.mask(),
-            activity: activity
-                .filter(|(_, activity)| *activity != Activity::default())
-                .collect(),
-            keyboard: bus.keyboard,
-            printer: bus.printer,
-            reader: bus.reader,
-            punch: bus.punch,
-            clock: bus.clock,
-            line_printer: bus.line_printer,
-            disk: bus.disk,
+            alarm: bus.alarm(),
+            slots: in_use.collect(),
+            devices: bus.devices.clone(),
             memory: self.memory.clone(),
         }
     }
@@ -83,12 +58,12 @@ impl SavedNova {
         nova.set_mains(self.mains);
         (nova.counts, nova.cpu, nova.switches) = (self.counts, self.processor, self.switches);
         let bus = &mut nova.bus;
-        (bus.keyboard, bus.printer) = (self.keyboard, self.printer);
-        (bus.reader, bus.punch) = (self.reader, self.punch);
-        (bus.clock, bus.line_printer, bus.disk) = (self.clock, self.line_printer, self.disk);
-        for (id, Activity { busy, done, due }) in self.activity {
-            bus.set_activity(id, Flags { busy, done }, due);
+        bus.devices = self.devices;
+        bus.devices.configure(&equipment.settings);
+        for (id, slot) in self.slots {
+            bus.operate(id, self.counts.nanoseconds, |_, port| *port.slot = slot);
         }
+        bus.set_alarm(self.alarm);
         bus.set_mask(self.mask);
         Ok(nova)
     }
@@ -97,9 +72,13 @@ impl SavedNova {
         self.timing.check().map_err(|(_, cause)| cause)?;
         let now = self.counts.nanoseconds;
         let counts = [self.counts.instructions, self.counts.cycles, now.0];
-        let produced = [self.punch.count(), self.line_printer.count()];
-        let mut events = self.activity.values().filter_map(|activity| activity.due);
-        let cause = if counts.iter().chain(&produced).any(|&n| n > HIGHEST_COUNT) {
+        let streams = self.slots.values().map(|slot| &slot.stream_length);
+        let mut events = self
+            .slots
+            .values()
+            .filter_map(|slot| slot.due)
+            .chain(self.alarm);
+        let cause = if counts.iter().chain(streams).any(|&n| n > HIGHEST_COUNT) {
             "a count is impossibly high"
         } else if events.any(|due| now - due > LONGEST_INSTRUCTION) {
             "a device's event is long past"

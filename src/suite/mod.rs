@@ -18,6 +18,7 @@ pub use junit::junit;
 use crate::asm::{self, Assembly};
 use crate::files::{Diagnostic, Source};
 use crate::machine::{DEFAULT_MACHINE, Machine};
+use crate::nova::DeviceId;
 use directives::Directives;
 use std::time::Duration;
 
@@ -90,8 +91,10 @@ impl Suite {
         limit: u64,
         stopwatch: Stopwatch,
     ) -> Result<(Run, Machine), Diagnostic> {
-        if machine.nova.disk().is_none() {
-            machine.nova.mount_disk(Default::default());
+        if machine.nova.image(DeviceId::Disk.into()).is_none() {
+            machine
+                .nova
+                .insert_image(DeviceId::Disk.into(), Default::default());
         }
         let mut run = Run {
             suite: self.source.name.to_string(),

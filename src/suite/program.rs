@@ -6,7 +6,7 @@ use super::{Case, Suite, difference, hung, on_paper};
 use crate::asm::Assembly;
 use crate::files::{Content, Diagnostic, Files, MIB};
 use crate::machine::Machine;
-use crate::nova::{Address, Limits, MemoryKind, Stop, Traps};
+use crate::nova::{Address, DeviceId, Limits, MemoryKind, Stop, Traps};
 use std::path::Path;
 
 const MAX_OUTPUT_BYTES: usize = 256 * MIB;
@@ -24,15 +24,15 @@ pub fn run(
         .nova
         .queue_keys(&text(Kind::Keys).unwrap_or_default());
     if let Some(tape) = text(Kind::Reader) {
-        machine.nova.mount_tape(tape.into());
+        machine.nova.insert_tape(DeviceId::Reader, tape.into());
     }
     let scratch = Files::default();
     let [punched, listed] = ["punched", "listed"].map(Path::new);
     if text(Kind::Punches).is_some() {
-        machine.attach_punch_in(&scratch, punched)?;
+        machine.attach_in(&scratch, DeviceId::Punch.into(), punched)?;
     }
     if text(Kind::Lists).is_some() {
-        machine.attach_line_printer_in(&scratch, listed)?;
+        machine.attach_in(&scratch, DeviceId::LinePrinter.into(), listed)?;
     }
 
     let stop = machine.run(&Limits::after(&machine.nova, limit), &Traps::default())?;

@@ -61,9 +61,11 @@ fn busy(machine: &str) -> Debugger {
 
 fn with_devices(folder: &Path) -> Debugger {
     let mut debugger = native(DEVICES);
-    debugger.attach(Medium::Disk, &folder.join("disk")).unwrap();
     debugger
-        .attach(Medium::Punch, &folder.join("punch"))
+        .attach(crate::nova::DeviceId::Disk, &folder.join("disk"))
+        .unwrap();
+    debugger
+        .attach(crate::nova::DeviceId::Punch, &folder.join("punch"))
         .unwrap();
     debugger.type_text(&"the quick brown fox ".repeat(20));
     debugger

@@ -1,10 +1,12 @@
 //! Saves a whole machine to one file, and restores it. docs/snapshots.md describes the format.
 //!
-//! Version 1 must open for ever. The test of tests/fixtures/version-1.snapshot fails if any name
-//! in the stored form changes.
+//! Every version must open for ever, and each has a fixture in tests/fixtures. If a stored name
+//! changes, raise `VERSION` and migrate the older form, as `version_1` does.
 
 mod rom;
+mod version_1;
 
+use super::type_ahead::TypeAhead;
 use super::{Description, Machine, Media, System};
 use crate::files::{Content, Diagnostic, Files, MIB};
 use crate::forth::Names;
@@ -17,7 +19,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 const MAGIC: &str = "novaforth snapshot";
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 /// Room for a full disk and the longest tape together.
 const MAX_BYTES: usize = 32 * MIB;
 const DAMAGED: &str = "the snapshot is damaged";
@@ -27,6 +29,7 @@ struct Snapshot {
     description: Description,
     model: String,
     hardware: SavedNova,
+    type_ahead: TypeAhead,
     /// The whole names of the user's words, by code field.
     names: BTreeMap<Address, String>,
     rom: Option<SavedRom>,
@@ -39,6 +42,7 @@ impl Machine {
             description: self.description.clone(),
             model: self.model.clone(),
             hardware: self.nova.saved(),
+            type_ahead: self.nova.type_ahead().clone(),
             names: self.names.by_code_field().clone(),
             rom: self.rom.as_deref().map(SavedRom::of),
         };
@@ -63,7 +67,7 @@ impl Machine {
     }
 
     /// Becomes the machine in a snapshot, or on any fault stays as it is. Attached files stay
-    /// attached and unchanged, so a disk file takes the place of the snapshot's copy of the disk.
+    /// attached and unchanged, so an image's file takes the place of the snapshot's copy.
     pub fn restore(&mut self, path: &Path) -> Result<(), Diagnostic> {
         let saved = Self::resume(&self.files, path)?;
         self.switch_to(saved.nova)?;
@@ -80,8 +84,9 @@ impl Snapshot {
         for (&code_field, name) in &self.names {
             names.record(code_field, name);
         }
+        let nova = self.hardware.restore(self.description.equipment())?;
         Ok(Machine {
-            nova: System::new(self.hardware.restore(self.description.equipment())?),
+            nova: System::with_type_ahead(nova, self.type_ahead),
             files: files.clone(),
             names,
             description: self.description,
@@ -99,20 +104,27 @@ fn decode(bytes: &[u8]) -> Result<Snapshot, String> {
     let mut parts = rest.splitn(2, |&byte| byte == b'\n');
     let header = parts.next().and_then(|line| str::from_utf8(line).ok());
     let mut fields = header.unwrap_or_default().split_whitespace();
-    match fields.next().and_then(|version| version.parse().ok()) {
-        Some(VERSION) => {}
+    let version = match fields.next().and_then(|version| version.parse().ok()) {
+        Some(version @ 1..=VERSION) => version,
         Some(version) => {
             return Err(format!(
-                "the snapshot is version {version}, and this novaforth reads version {VERSION}"
+                "the snapshot is version {version}, and this novaforth reads versions 1 to {VERSION}"
             ));
         }
         None => return Err(format!("{DAMAGED}: its first line has no version")),
-    }
+    };
     // A copy made as text may have had its line ends changed.
     let body = parts.next().unwrap_or_default().trim_ascii_end();
     let checksum = fields.next().map(|hex| u32::from_str_radix(hex, 16));
     if checksum != Some(Ok(crc32fast::hash(body))) {
         return Err(format!("{DAMAGED} or cut short: its checksum is wrong"));
     }
-    serde_json::from_slice(body).map_err(|error| format!("{DAMAGED}: {error}"))
+    let snapshot = match version {
+        VERSION => serde_json::from_slice(body),
+        _ => serde_json::from_slice(body).and_then(|mut old| {
+            version_1::migrate(&mut old);
+            serde_json::from_value(old)
+        }),
+    };
+    snapshot.map_err(|error| format!("{DAMAGED}: {error}"))
 }

@@ -1,7 +1,7 @@
-//! The devices' speeds, and the typist. roms/tests/hardware tests what a program can see.
+//! The devices' speeds, and the type-ahead. roms/tests/hardware tests what a program can see.
 
 use super::*;
-use crate::nova::{CycleKind, DeviceId, DiskImage, Mains};
+use crate::nova::{CycleKind, DiskImage, Mains};
 
 /// Seconds from starting a device to its Done, `times` times over.
 fn seconds(mut nova: System, device: &str, times: u16) -> f64 {
@@ -22,7 +22,7 @@ fn assert_about(actual: f64, expected: f64) {
 #[test]
 fn devices_keep_their_rated_speeds() {
     let mut nova = bare().nova;
-    nova.mount_tape([0; 300].into());
+    nova.insert_tape(DeviceId::Reader, [0; 300].into());
     assert_about(seconds(nova.clone(), "PTR", 300), 1.0);
     assert_about(seconds(nova.clone(), "PTP", 63), 1.0);
     assert_about(seconds(nova.clone(), "TTO", 960), 1.1);
@@ -41,7 +41,7 @@ fn the_clock_does_not_drift() {
 #[test]
 fn a_sector_steals_256_cycles_in_two_milliseconds() {
     let mut nova = bare().nova;
-    nova.mount_disk(DiskImage::default());
+    nova.insert_image(DeviceId::Disk.into(), DiskImage::default());
     start(&mut nova, "ADCZR 0,0\nMOVZR 0,0\nDOBS 0,DSK\nJMP .");
     let mut stolen = Vec::new();
     while !nova.flags(DeviceId::Disk).done {
@@ -161,7 +161,7 @@ fn a_reader_that_ran_out_goes_on_with_the_next_tape() {
     let mut nova = bare().nova;
     start(&mut nova, "NIOS PTR\nSKPDN PTR\nJMP .-1\nDIA 0,PTR\nHALT");
     assert_eq!(run_for(&mut nova, 10_000), Stop::InstructionLimit);
-    nova.mount_tape([0o252].into());
+    nova.insert_tape(DeviceId::Reader, [0o252].into());
     run_to_halt(&mut nova);
     assert_eq!(nova.cpu.ac[0], Word(0o252));
 }

@@ -12,7 +12,7 @@ mod times;
 use super::{Blueprint, Machine, System};
 use crate::asm::assemble;
 use crate::files::{Files, HostDisk, Source, bundled};
-use crate::nova::{Address, Limits, Stop, Traps, Word, paper_text};
+use crate::nova::{Address, DeviceId, Limits, Stop, Traps, Word, paper_text};
 
 fn on_disk() -> Files {
     Files::new(HostDisk)
@@ -44,6 +44,14 @@ fn start(nova: &mut System, program: &str) {
 
 fn run_for(nova: &mut System, instructions: u64) -> Stop {
     nova.run(&Limits::after(nova, instructions), &Traps::default())
+}
+
+/// Finishes one instruction, after any interrupt or data channel cycles that come first.
+fn step(nova: &mut System) {
+    let before = nova.counts().instructions;
+    while nova.counts().instructions == before {
+        nova.cycle();
+    }
 }
 
 fn run_to_halt(nova: &mut System) {

@@ -31,7 +31,8 @@ fn program_load_reads_a_tape_and_leaves_the_next_byte_on_its_way() {
     let words = [0o177_772, 0o63_612, 0o777, 0o60_412, HALT, 0o101];
     let bytes = words.map(u16::to_be_bytes);
     let mut nova = bare().nova;
-    nova.mount_tape(
+    nova.insert_tape(
+        DeviceId::Reader,
         [&[0, 0, 0, 0o377], bytes.as_flattened(), &[0o123]]
             .concat()
             .into(),
@@ -49,7 +50,7 @@ fn program_load_reads_the_first_sector_of_the_disk() {
     let mut disk = DiskImage::default();
     disk.set_sector(0, &sector);
     let mut nova = bare().nova;
-    nova.mount_disk(disk);
+    nova.insert_image(DeviceId::Disk.into(), disk);
     nova.switches = Word(0o100_020);
     nova.program_load();
     assert_eq!(run_for(&mut nova, 100_000), Stop::Halt(Address::new(0o200)));

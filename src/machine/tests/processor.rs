@@ -44,7 +44,7 @@ fn every_alc_word_does_what_the_manual_says() {
         (nova.cpu.ac, nova.cpu.carry) = (ac, carry);
         nova.memory.write(Address::new(0), Word(word));
         nova.set_pc(Address::new(0));
-        nova.step();
+        step(&mut nova);
 
         let [source, destination] = [13, 11].map(|shift| usize::from(word >> shift & 3));
         let (result, carry_out, skips) = by_the_book(word, ac[source].0, ac[destination].0, carry);
@@ -67,13 +67,13 @@ fn divide_undoes_multiply() {
         let before = [remainder, quotient, divisor, 0].map(Word);
         nova.cpu.ac = before;
         nova.set_pc(Address::new(0o400));
-        nova.step();
+        step(&mut nova);
         let product = u64::from(nova.cpu.ac[0].0) * 65_536 + u64::from(nova.cpu.ac[1].0);
         assert_eq!(
             product,
             u64::from(quotient) * u64::from(divisor) + u64::from(remainder)
         );
-        nova.step();
+        step(&mut nova);
         assert_eq!((nova.cpu.ac, nova.cpu.carry), (before, false));
     }
 }
@@ -83,7 +83,7 @@ fn cycles_add_up_to_the_same_run_and_report_every_write() {
     for seed in 0..100 {
         let mut whole = bare().nova;
         whole.set_core(Core::Reference);
-        whole.mount_disk(DiskImage::default());
+        whole.insert_image(DeviceId::Disk.into(), DiskImage::default());
         whole.queue_keys(b"keys");
         start_at_random(&mut whole, &mut Rng::with_seed(seed), true);
         let (mut cycled, mut memory) = (whole.clone(), whole.memory.clone());
@@ -105,6 +105,24 @@ fn cycles_add_up_to_the_same_run_and_report_every_write() {
             (whole.now(), whole.memory.clone()),
             "seed {seed}"
         );
+    }
+}
+
+#[test]
+fn keys_are_struck_at_the_same_times_on_both_cores_however_a_run_is_sliced() {
+    for seed in 0..100 {
+        let random = &mut Rng::with_seed(seed);
+        let mut whole = bare_but("9600", "1000000").nova;
+        whole.queue_keys(b"some\rkeys\x1b to type");
+        start_at_random(&mut whole, random, true);
+        let mut sliced = whole.clone();
+        whole.set_core(Core::Reference);
+        run_for(&mut whole, 20_000);
+        while sliced.cpu.running && sliced.counts().instructions < 20_000 {
+            let left = 20_000 - sliced.counts().instructions;
+            run_for(&mut sliced, random.u64(1..=left.min(2000)));
+        }
+        assert_eq!(sliced, whole, "seed {seed}");
     }
 }
 

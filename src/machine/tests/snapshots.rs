@@ -5,14 +5,15 @@ use crate::nova::DiskImage;
 use fastrand::Rng;
 use serde_json::Value;
 use std::fs;
+use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
 
 /// A machine stopped at any cycle of a random program, with its devices at work.
 fn busy_machine(random: &mut Rng) -> Machine {
     let mut machine = bare();
     let nova = &mut machine.nova;
-    nova.mount_disk(DiskImage::default());
-    nova.mount_tape((1..50).collect());
+    nova.insert_image(DeviceId::Disk.into(), DiskImage::default());
+    nova.insert_tape(DeviceId::Reader, (1..50).collect());
     nova.queue_keys(b"typed ahead");
     start_at_random(nova, random, true);
     for _ in 0..random.usize(..20_000) {
@@ -54,15 +55,45 @@ fn the_rom_comes_back_with_its_symbols_and_sources() {
     assert_eq!(machine.nova, original.nova);
 }
 
+fn fixture(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("tests/fixtures")
+        .join(name)
+}
+
+fn body(path: &Path) -> Value {
+    let text = fs::read_to_string(path).unwrap();
+    serde_json::from_str(text.split_once('\n').unwrap().1).unwrap()
+}
+
+/// A later form may add fields, but must not drop, rename or change any.
+fn assert_kept(old: &Value, new: &Value, place: &str) {
+    match old.as_object() {
+        Some(fields) => (fields.iter()).for_each(|(name, old)| assert_kept(old, &new[name], name)),
+        None => assert_eq!(old, new, "{place}"),
+    }
+}
+
 #[test]
-fn what_is_written_is_still_version_1() {
-    let fixture = concat!(
-        env!("CARGO_MANIFEST_DIR"),
-        "/tests/fixtures/version-1.snapshot"
+fn what_is_written_is_still_version_2() {
+    let fixture = fixture("version-2.snapshot");
+    let again = saved(&Machine::resume(&on_disk(), &fixture).unwrap());
+    assert_kept(&body(&fixture), &body(again.path()), "");
+}
+
+/// Release 0.1.0 saved the fixture while a program read the disk, the tape and typed-ahead keys,
+/// and printed and punched. The counts are those with which that release ended the same run.
+#[test]
+fn a_version_1_snapshot_of_busy_devices_ends_as_it_did() {
+    let fixture = fixture("version-1-devices.snapshot");
+    let mut nova = Machine::resume(&on_disk(), &fixture).unwrap().nova;
+    run_to_halt(&mut nova);
+    assert_eq!(paper(&mut nova), "CDEFG");
+    assert_eq!(nova.stream_length(DeviceId::Punch), 5);
+    assert_eq!(
+        (nova.counts().instructions, nova.now().0),
+        (48_510, 96_184_650)
     );
-    let again = saved(&Machine::resume(&on_disk(), fixture.as_ref()).unwrap());
-    let [old, new] = [fixture.as_ref(), again.path()].map(|path| fs::read_to_string(path).unwrap());
-    assert!(old.lines().eq(new.lines()));
 }
 
 #[test]
@@ -74,7 +105,7 @@ fn a_bad_snapshot_is_refused_and_changes_nothing() {
         (String::new(), "not a novaforth snapshot"),
         (good[..good.len() / 2].into(), "cut short"),
         (good.replace("2550", "2551"), "damaged"),
-        (good.replacen(" 1 ", " 2 ", 1), "is version 2"),
+        (good.replacen(" 2 ", " 3 ", 1), "is version 3"),
     ] {
         fs::write(file.path(), contents).unwrap();
         let error = machine.restore(file.path()).unwrap_err().to_string();
@@ -105,17 +136,20 @@ fn a_tampered_snapshot_with_a_true_checksum_runs_or_is_refused() {
     for seed in seeds(20) {
         let mut random = Rng::with_seed(seed);
         let file = saved(&busy_machine(&mut random));
-        let text = fs::read_to_string(file.path()).unwrap();
-        let mut body: Value = serde_json::from_str(text.split_once('\n').unwrap().1).unwrap();
+        let mut body = body(file.path());
         for _ in 0..10 {
             let before = body.clone();
-            let part = ["hardware", "description"][usize::from(random.u8(..8) == 0)];
+            let part = match random.u8(..8) {
+                0 => "description",
+                1 => "type_ahead",
+                _ => "hardware",
+            };
             tamper(&mut body[part], &mut random);
             let text = body.to_string();
             let checksum = crc32fast::hash(text.as_bytes());
             fs::write(
                 file.path(),
-                format!("novaforth snapshot 1 {checksum:x}\n{text}"),
+                format!("novaforth snapshot 2 {checksum:x}\n{text}"),
             )
             .unwrap();
             let Ok(mut machine) = Machine::resume(&on_disk(), file.path()) else {

@@ -37,7 +37,7 @@ fn each_form_of_instruction_takes_its_published_time() {
         for (model, time) in MODELS.into_iter().zip(times) {
             let mut nova = bare_but("nova1200", model).nova;
             start(&mut nova, &format!("{instruction}\n{DATA}"));
-            nova.step();
+            step(&mut nova);
             assert_eq!(nova.now().0, time, "{instruction} on {model}");
         }
     }

@@ -1,6 +1,7 @@
 //! What the devices that print or punch have in common: `DOAS ac,DEVICE` sends one byte.
 
-use super::{Device, Port};
+use super::device::Device;
+use super::port::Port;
 use crate::nova::{Nanos, Register, Word};
 use serde::{Deserialize, Serialize};
 
@@ -19,11 +20,11 @@ pub trait ByteOutput {
 
     fn time_for(byte: u8, port: &Port) -> Nanos;
 
-    fn produce(&mut self, byte: u8, port: &mut Port);
+    fn produce(byte: u8, port: &mut Port);
 }
 
 impl<T: ByteOutput> Device for T {
-    fn read(&mut self, register: Register) -> Word {
+    fn read(&mut self, register: Register, _port: &mut Port) -> Word {
         match register {
             Register::A => T::STATUS,
             _ => Word(0),
@@ -47,14 +48,13 @@ impl<T: ByteOutput> Device for T {
     }
 
     fn event(&mut self, port: &mut Port) {
-        self.deliver(port);
+        self.flush(port);
         port.done();
     }
 
-    fn deliver(&mut self, port: &mut Port) {
+    fn flush(&mut self, port: &mut Port) {
         if std::mem::take(&mut self.buffer().under_way) {
-            let byte = self.buffer().byte;
-            self.produce(byte, port);
+            T::produce(self.buffer().byte, port);
         }
     }
 }

@@ -3,9 +3,17 @@
 //! The ticks run freely from power-on, and Done is set by the first one after S. So the first
 //! interval may be short, but a program that restarts the clock promptly never drifts.
 
-use super::{Device, Port};
+use super::device::{Device, Spec};
+use super::port::Port;
 use crate::nova::{Nanos, Register, Word};
 use serde::{Deserialize, Serialize};
+
+pub const SPEC: Spec = Spec {
+    name: "clock",
+    code: 0o14,
+    mask_bit: 13,
+    medium: None,
+};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Clock {
@@ -16,7 +24,7 @@ impl Device for Clock {
     fn write(&mut self, register: Register, word: Word, port: &mut Port) {
         if register == Register::A {
             self.rate = word.0 as u8 & 3;
-            if port.flags.busy {
+            if port.flags().busy {
                 self.start(port);
             }
         }
@@ -24,7 +32,7 @@ impl Device for Clock {
 
     fn start(&mut self, port: &mut Port) {
         let hertz = match self.rate {
-            0 => u32::from(port.equipment.mains).into(),
+            0 => u32::from(port.mains).into(),
             1 => 10,
             2 => 100,
             _ => 1000,
@@ -39,9 +47,5 @@ impl Device for Clock {
     fn reset(&mut self, port: &mut Port) {
         self.rate = 0;
         port.idle();
-    }
-
-    fn event(&mut self, port: &mut Port) {
-        port.done();
     }
 }

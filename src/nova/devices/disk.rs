@@ -9,13 +9,32 @@
 //! The disk turns 60 times a second from power-on. A transfer waits for its sector to come round,
 //! then steals one memory cycle for each of its 256 words as they pass the head.
 
-use super::{Device, Port};
-use crate::nova::{Address, Cycle, CycleKind, Memory, Nanos, Register, Timing, Word};
+use super::device::{Device, MediumKind, MediumSpec, Spec};
+use super::medium::{ByteOrder, ImageFormat, SECTOR_WORDS};
+use super::port::{Channel, Port};
+use crate::nova::{Address, Nanos, Register, Word};
 use serde::{Deserialize, Serialize};
-use std::collections::BTreeMap;
-use std::sync::Arc;
 
-pub const SECTOR_WORDS: usize = 256;
+pub const SPEC: Spec = Spec {
+    name: "disk",
+    code: 0o20,
+    mask_bit: 9,
+    medium: Some(MediumSpec {
+        flag: "--disk",
+        noun: "disk",
+        help: "Mount this disk image, creating it if there is none",
+        kind: MediumKind::Image,
+        units: 1,
+    }),
+};
+
+/// A file may hold all eight platters, however many the machine has.
+pub const FORMAT: ImageFormat = ImageFormat {
+    name: "4019 disk",
+    sectors: MAX_PLATTERS as u16 * SECTORS_PER_PLATTER,
+    byte_order: ByteOrder::LittleEndian,
+};
+
 pub const SECTORS_PER_PLATTER: u16 = 128 * SECTORS_PER_TRACK;
 pub const MAX_PLATTERS: u8 = 8;
 const SECTORS_PER_TRACK: u16 = 8;
@@ -31,53 +50,38 @@ const WRITE_LOCK: u16 = 0o20;
 const NO_SUCH_DISK: u16 = 0o4;
 const ANY_ERROR: u16 = 0o1;
 
-pub type Sector = [Word; SECTOR_WORDS];
-
-/// What is recorded on the platters. Copies share the sectors that they have in common.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct DiskImage {
-    /// Blank sectors are left out.
-    sectors: Arc<BTreeMap<u16, Arc<[Word]>>>,
-    pub write_locked: bool,
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Settings {
+    #[serde(deserialize_with = "checked_platters")]
+    pub platters: u8,
 }
 
-impl DiskImage {
-    pub fn sector(&self, number: u16) -> Sector {
-        let mut sector = [Word(0); SECTOR_WORDS];
-        if let Some(words) = self.sectors.get(&number) {
-            sector.iter_mut().zip(&**words).for_each(|(to, w)| *to = *w);
-        }
-        sector
-    }
-
-    pub fn set_sector(&mut self, number: u16, sector: &Sector) {
-        let sectors = Arc::make_mut(&mut self.sectors);
-        if sector.iter().all(|word| word.0 == 0) {
-            sectors.remove(&number);
-        } else {
-            sectors.insert(number, Arc::from(&sector[..]));
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            platters: MAX_PLATTERS,
         }
     }
+}
 
-    /// The numbers of the sectors that `other` has differently.
-    pub fn differences(&self, other: &Self) -> Vec<u16> {
-        if Arc::ptr_eq(&self.sectors, &other.sectors) {
-            return Vec::new();
-        }
-        let only_theirs = (other.sectors.keys()).filter(|n| !self.sectors.contains_key(n));
-        let changed = (self.sectors.keys()).filter(|n| self.sectors.get(n) != other.sectors.get(n));
-        changed.chain(only_theirs).copied().collect()
+fn checked_platters<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<u8, D::Error> {
+    match u8::deserialize(deserializer)? {
+        platters @ 1..=MAX_PLATTERS => Ok(platters),
+        platters => Err(serde::de::Error::custom(format!(
+            "`platters` is {platters}, and must be from 1 to {MAX_PLATTERS}"
+        ))),
     }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Disk {
-    pub image: Option<DiskImage>,
+    #[serde(skip)]
+    pub settings: Settings,
     sector: u16,
     address: Address,
     status: u16,
     transfer: Transfer,
-    wants_channel: bool,
 }
 
 /// The sector on its way to or from memory.
@@ -93,48 +97,10 @@ struct Transfer {
 }
 
 impl Disk {
-    #[inline]
-    pub fn wants_channel(&self) -> bool {
-        self.wants_channel
-    }
-
-    /// Moves one word.
-    pub fn channel_cycle(
-        &mut self,
-        memory: &mut Memory,
-        timing: &Timing,
-        port: &mut Port,
-    ) -> Cycle {
-        let transfer = &mut self.transfer;
-        let mut cycle = Cycle::new(CycleKind::DataChannel, self.address, timing.channel_in);
-        if transfer.writing {
-            cycle.time = timing.channel_out;
-            transfer
-                .words
-                .push(*cycle.read.insert(memory.read(self.address)));
-        } else {
-            let word = transfer.words.get(usize::from(transfer.moved)).copied();
-            memory.write(
-                self.address,
-                *cycle.written.insert(word.unwrap_or_default()),
-            );
-        }
-        self.address = self.address.offset(1);
-        self.wants_channel = false;
-        match transfer.moved.checked_add(1) {
-            Some(moved) => {
-                transfer.moved = moved;
-                port.busy_until(transfer.start + WORD_TIME * (u64::from(moved) + 1));
-            }
-            None => self.finish(port),
-        }
-        cycle
-    }
-
     fn begin(&mut self, writing: bool, port: &mut Port) {
         self.clear(port);
-        let fitted = self.sector / SECTORS_PER_PLATTER < port.equipment.disk_platters.into();
-        let words = match self.image.as_ref().filter(|_| fitted) {
+        let fitted = self.sector / SECTORS_PER_PLATTER < self.settings.platters.into();
+        let words = match port.image(0).filter(|_| fitted) {
             None => return self.fail(NO_SUCH_DISK, port),
             Some(image) if writing && image.write_locked => return self.fail(WRITE_LOCK, port),
             Some(_) if writing => Vec::new(),
@@ -160,17 +126,16 @@ impl Disk {
     fn finish(&mut self, port: &mut Port) {
         let transfer = std::mem::take(&mut self.transfer);
         if transfer.writing
-            && let (Some(image), Ok(sector)) = (&mut self.image, transfer.words.try_into())
+            && let Ok(sector) = transfer.words.try_into()
         {
-            image.set_sector(transfer.sector, &sector);
-            port.output.sectors.push(transfer.sector);
+            port.write_sector(0, transfer.sector, &sector);
         }
         port.done();
     }
 }
 
 impl Device for Disk {
-    fn read(&mut self, register: Register) -> Word {
+    fn read(&mut self, register: Register, _port: &mut Port) -> Word {
         match register {
             Register::A => Word(self.status),
             Register::B => self.address.word(),
@@ -197,7 +162,6 @@ impl Device for Disk {
     fn clear(&mut self, port: &mut Port) {
         self.status = 0;
         self.transfer = Transfer::default();
-        self.wants_channel = false;
         port.idle();
     }
 
@@ -208,7 +172,29 @@ impl Device for Disk {
         self.clear(port);
     }
 
-    fn event(&mut self, _port: &mut Port) {
-        self.wants_channel = true;
+    fn event(&mut self, port: &mut Port) {
+        port.request_channel(true);
+    }
+
+    fn channel_cycle(&mut self, channel: &mut Channel, port: &mut Port) {
+        let transfer = &mut self.transfer;
+        if transfer.writing {
+            transfer.words.push(channel.read(self.address));
+        } else {
+            let word = transfer.words.get(usize::from(transfer.moved));
+            channel.write(self.address, word.copied().unwrap_or_default());
+        }
+        self.address = self.address.offset(1);
+        match transfer.moved.checked_add(1) {
+            Some(moved) => {
+                transfer.moved = moved;
+                port.busy_until(transfer.start + WORD_TIME * (u64::from(moved) + 1));
+            }
+            None => self.finish(port),
+        }
+    }
+
+    fn image_format(&self) -> Option<ImageFormat> {
+        Some(FORMAT)
     }
 }

@@ -1,97 +1,101 @@
 //! Which devices a machine has, and how they are set up.
 
-use crate::nova::{DeviceId, Nanos};
-use serde::{Deserialize, Serialize};
+use super::device::{MediumKind, MediumSpec};
+use super::list::{DeviceId, DeviceSettings};
+use super::terminal::{Mains, Terminal};
 
-/// Every machine has a Teletype. The default has nothing else.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Equipment {
     pub terminal: Terminal,
     pub mains: Mains,
     pub multiply_divide: bool,
-    pub reader: bool,
-    pub punch: bool,
-    pub clock: bool,
-    pub line_printer: bool,
-    /// Zero if there is no disk controller.
-    pub disk_platters: u8,
+    pub settings: DeviceSettings,
+    /// By device. `None` for one that is not fitted.
+    codes: [Option<u8>; DeviceId::COUNT],
 }
 
 impl Equipment {
+    pub fn fit(&mut self, device: DeviceId, code: u8) {
+        self.codes[device as usize] = Some(code);
+    }
+
     pub fn has(&self, device: DeviceId) -> bool {
-        match device {
-            DeviceId::Keyboard | DeviceId::Printer => true,
-            DeviceId::Reader => self.reader,
-            DeviceId::Punch => self.punch,
-            DeviceId::Clock => self.clock,
-            DeviceId::LinePrinter => self.line_printer,
-            DeviceId::Disk => self.disk_platters > 0,
-        }
+        self.code(device).is_some()
+    }
+
+    #[inline]
+    pub fn code(&self, device: DeviceId) -> Option<u8> {
+        self.codes[device as usize]
+    }
+
+    #[inline]
+    pub fn device_at(&self, code: u8) -> Option<DeviceId> {
+        (DeviceId::ALL.into_iter()).find(|&id| self.code(id) == Some(code))
+    }
+
+    /// The fitted devices, in order of code.
+    pub fn devices(&self) -> impl Iterator<Item = DeviceId> {
+        (0..0o100).filter_map(|code| self.device_at(code))
     }
 }
 
-/// The Teletype, or the terminal that stands in for it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct Terminal {
-    pub baud: u32,
-    /// The bits in one character, with its start and stop bits.
-    pub frame_bits: u8,
-    /// It types and prints capitals only, as the ASR-33 does.
-    pub upper_case: bool,
-    /// The width of the paper, if it has one.
-    pub columns: Option<u16>,
-}
-
-impl Terminal {
-    pub fn character_time(&self) -> Nanos {
-        let time = Nanos::SECOND.0 * u64::from(self.frame_bits) / u64::from(self.baud.max(1));
-        Nanos(time.max(1))
-    }
-
-    /// A byte as this terminal would type or print it. The parity bit is left alone.
-    pub(super) fn fold_case(&self, byte: u8) -> u8 {
-        match self.upper_case {
-            true => byte & 0o200 | (byte & 0o177).to_ascii_uppercase(),
-            false => byte,
-        }
-    }
-}
-
-impl Default for Terminal {
+/// Every machine has a Teletype. The default has nothing else.
+impl Default for Equipment {
     fn default() -> Self {
+        let teletype = |id| matches!(id, DeviceId::Keyboard | DeviceId::Printer);
         Self {
-            baud: 9600,
-            frame_bits: 11,
-            upper_case: false,
-            columns: None,
+            terminal: Terminal::default(),
+            mains: Mains::default(),
+            multiply_divide: false,
+            settings: DeviceSettings::default(),
+            codes: DeviceId::ALL.map(|id| teletype(id).then_some(id.spec().code)),
         }
     }
 }
 
-/// The frequency of the power line, which the real-time clock can count.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(try_from = "u32", into = "u32")]
-pub enum Mains {
-    Hz50 = 50,
-    #[default]
-    Hz60 = 60,
+/// A place for one medium: a device that takes one, and which of its drives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct DeviceUnit {
+    pub device: DeviceId,
+    pub number: u8,
 }
 
-impl TryFrom<u32> for Mains {
-    type Error = &'static str;
+impl DeviceUnit {
+    /// The units of every device, fitted or not, in order of the devices' usual codes.
+    pub fn all() -> impl Iterator<Item = Self> {
+        let mut devices = DeviceId::ALL;
+        devices.sort_by_key(|id| id.spec().code);
+        devices.into_iter().flat_map(Self::of)
+    }
 
-    fn try_from(hertz: u32) -> Result<Self, Self::Error> {
-        match hertz {
-            50 => Ok(Self::Hz50),
-            60 => Ok(Self::Hz60),
-            _ => Err("the mains frequency is 50 or 60"),
+    pub fn of(device: DeviceId) -> impl Iterator<Item = Self> {
+        let units = device.spec().medium.as_ref().map_or(0, |spec| spec.units);
+        (0..units).map(move |number| Self { device, number })
+    }
+
+    /// # Panics
+    /// If the device takes no medium. No such unit comes from [`DeviceUnit::all`] or [`DeviceUnit::of`].
+    pub fn medium(self) -> &'static MediumSpec {
+        let medium = self.device.spec().medium.as_ref();
+        medium.expect("a unit belongs to a device that takes a medium")
+    }
+
+    pub fn kind(self) -> MediumKind {
+        self.medium().kind
+    }
+
+    /// What the user calls it: `pack` for drive 0, then `pack1` and so on.
+    pub fn name(self) -> String {
+        match self.number {
+            0 => self.medium().name().into(),
+            number => format!("{}{number}", self.medium().name()),
         }
     }
 }
 
-impl From<Mains> for u32 {
-    fn from(mains: Mains) -> Self {
-        mains as u32
+/// A device's first or only unit.
+impl From<DeviceId> for DeviceUnit {
+    fn from(device: DeviceId) -> Self {
+        Self { device, number: 0 }
     }
 }

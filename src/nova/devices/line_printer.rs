@@ -1,10 +1,24 @@
 //! The line printer, LPT. `DOAS ac,LPT` adds a character to the line; a line feed or form feed
 //! prints the line and moves the paper. DIA reads 1, for ready. Both times are estimates.
 
-use super::Port;
 use super::byte_output::{ByteOutput, OutputBuffer};
+use super::device::{MediumKind, MediumSpec, Spec};
+use super::port::Port;
 use crate::nova::{Nanos, Word};
 use serde::{Deserialize, Serialize};
+
+pub const SPEC: Spec = Spec {
+    name: "line printer",
+    code: 0o17,
+    mask_bit: 12,
+    medium: Some(MediumSpec {
+        flag: "--printer",
+        noun: "line printer",
+        help: "Write what the line printer prints to this file",
+        kind: MediumKind::Stream,
+        units: 1,
+    }),
+};
 
 const CHARACTER_TIME: Nanos = Nanos(10_000);
 /// 300 lines a minute.
@@ -16,13 +30,6 @@ const FORM_FEED: u8 = 0o14;
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct LinePrinter {
     buffer: OutputBuffer,
-    count: u64,
-}
-
-impl LinePrinter {
-    pub fn count(&self) -> u64 {
-        self.count
-    }
 }
 
 impl ByteOutput for LinePrinter {
@@ -39,8 +46,7 @@ impl ByteOutput for LinePrinter {
         }
     }
 
-    fn produce(&mut self, byte: u8, port: &mut Port) {
-        port.output.line_printer.push(byte & SEVEN_BITS);
-        self.count += 1;
+    fn produce(byte: u8, port: &mut Port) {
+        port.write_stream(byte & SEVEN_BITS);
     }
 }

@@ -1,9 +1,17 @@
 //! The Teletype's printer, TTO. `DOAS ac,TTO` prints a character in one frame at the baud rate.
 
 use super::byte_output::{ByteOutput, OutputBuffer};
-use super::{Port, Printed};
+use super::device::Spec;
+use super::port::Port;
 use crate::nova::Nanos;
 use serde::{Deserialize, Serialize};
+
+pub const SPEC: Spec = Spec {
+    name: "printer",
+    code: 0o11,
+    mask_bit: 15,
+    medium: None,
+};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Printer {
@@ -16,13 +24,10 @@ impl ByteOutput for Printer {
     }
 
     fn time_for(_byte: u8, port: &Port) -> Nanos {
-        port.equipment.terminal.character_time()
+        port.terminal.character_time()
     }
 
-    fn produce(&mut self, byte: u8, port: &mut Port) {
-        port.output.printed.push(Printed {
-            byte: port.equipment.terminal.fold_case(byte),
-            time: port.now,
-        });
+    fn produce(byte: u8, port: &mut Port) {
+        port.print(port.terminal.fold_case(byte));
     }
 }

@@ -1,22 +1,29 @@
 //! The paper tape punch, PTP. `DOAS ac,PTP` punches eight bits.
 
-use super::Port;
 use super::byte_output::{ByteOutput, OutputBuffer};
+use super::device::{MediumKind, MediumSpec, Spec};
+use super::port::Port;
 use crate::nova::Nanos;
 use serde::{Deserialize, Serialize};
+
+pub const SPEC: Spec = Spec {
+    name: "punch",
+    code: 0o13,
+    mask_bit: 13,
+    medium: Some(MediumSpec {
+        flag: "--punch",
+        noun: "tape punch",
+        help: "Write what the paper tape punch punches to this file",
+        kind: MediumKind::Stream,
+        units: 1,
+    }),
+};
 
 const CHARACTER_TIME: Nanos = Nanos(Nanos::SECOND.0 / 63);
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Punch {
     buffer: OutputBuffer,
-    count: u64,
-}
-
-impl Punch {
-    pub fn count(&self) -> u64 {
-        self.count
-    }
 }
 
 impl ByteOutput for Punch {
@@ -28,8 +35,7 @@ impl ByteOutput for Punch {
         CHARACTER_TIME
     }
 
-    fn produce(&mut self, byte: u8, port: &mut Port) {
-        port.output.punched.push(byte);
-        self.count += 1;
+    fn produce(byte: u8, port: &mut Port) {
+        port.write_stream(byte);
     }
 }

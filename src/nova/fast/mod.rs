@@ -45,7 +45,7 @@ mod shortcuts;
 mod tests;
 mod translate;
 
-use super::{Limits, Nanos, Nova, Stop, Traps};
+use super::{Host, Limits, Nanos, Nova, Stop, Traps};
 use answers::Answers;
 use burst::Ending;
 use code::Code;
@@ -80,7 +80,13 @@ impl FastCore {
 
     /// Goes on to some later boundary between instructions, passing none at which a run would end.
     #[inline]
-    pub fn advance(&mut self, nova: &mut Nova, limits: &Limits, traps: &Traps) -> Option<Stop> {
+    pub fn advance(
+        &mut self,
+        nova: &mut Nova,
+        limits: &Limits,
+        traps: &Traps,
+        host: &mut dyn Host,
+    ) -> Option<Stop> {
         if nova.now() >= self.step_until && nova.undisturbed() && !self.idle.watches(nova) {
             let (ac, before) = (nova.cpu.ac, nova.counts.instructions);
             let ending = burst::run(nova, &mut self.code, &self.answers, limits);
@@ -96,7 +102,7 @@ impl FastCore {
                 // A skip costs more than was foreseen, and may have reached an event.
                 let event = nova.now() >= nova.bus.next_event();
                 if event {
-                    nova.bus.catch_up(nova.now(), &nova.memory);
+                    nova.catch_up(host);
                     self.answers.forget();
                 }
                 let stop = nova.execute_trap(traps).map(Stop::Execute);
@@ -107,13 +113,19 @@ impl FastCore {
                 self.idle.watches(nova);
             }
         }
-        self.step(nova, limits, traps)
+        self.step(nova, limits, traps, host)
     }
 
     /// Lets the reference core do one instruction, interrupt or data channel cycle.
-    fn step(&mut self, nova: &mut Nova, limits: &Limits, traps: &Traps) -> Option<Stop> {
+    fn step(
+        &mut self,
+        nova: &mut Nova,
+        limits: &Limits,
+        traps: &Traps,
+        host: &mut dyn Host,
+    ) -> Option<Stop> {
         let event = nova.bus.next_event();
-        let stop = nova.run_to_boundary(traps, |cycle| {
+        let stop = nova.run_to_boundary(traps, host, |cycle| {
             if cycle.written.is_some() {
                 self.code.stored(cycle.address);
             }

@@ -6,8 +6,8 @@
 use super::headless::{Headless, SLICE, Showing};
 use super::piped_keys::PipedKeys;
 use super::{Ending, Trouble, failed, limit_reached};
-use crate::machine::Pause;
-use crate::nova::{DeviceId, Limits, Nanos, Nova, Word};
+use crate::machine::{Pause, System};
+use crate::nova::{DeviceId, DeviceUnit, Limits, Nanos, Nova, Word};
 use std::io::{self, IsTerminal};
 use std::mem;
 use std::time::Duration;
@@ -83,8 +83,7 @@ enum Wait {
 
 impl Wait {
     fn of(nova: &Nova, takes_keys: bool) -> Option<Self> {
-        let (position, length) = nova.tape_progress();
-        let out_of_tape = position == length && nova.flags(DeviceId::Reader).busy;
+        let out_of_tape = nova.flags(DeviceId::Reader).busy && !nova.is_moving(DeviceId::Reader);
         (out_of_tape.then_some(Self::Tape)).or(takes_keys.then_some(Self::Key))
     }
 
@@ -116,7 +115,7 @@ impl Feeder {
         }
     }
 
-    fn feed(&mut self, nova: &mut Nova) {
+    fn feed(&mut self, nova: &mut System) {
         if nova.keys_waiting() > 0 {
             return;
         }
@@ -132,22 +131,21 @@ impl Feeder {
 /// Tells how long the machine has stayed the same.
 #[derive(Default)]
 struct Rest {
-    state: Option<([Word; 4], [u64; 5])>,
+    state: Option<([Word; 4], [u64; 3])>,
     slices: u32,
 }
 
 impl Rest {
-    fn observe(&mut self, nova: &Nova) -> u32 {
+    fn observe(&mut self, nova: &System) -> u32 {
         let counts = [
             nova.memory.digest(),
-            nova.tape_progress().0 as u64,
+            nova.bytes_moved(),
             nova.keys_waiting() as u64,
-            nova.punched_count(),
-            nova.line_printer_count(),
         ];
         let state = Some((nova.cpu.ac, counts));
         let same = mem::replace(&mut self.state, state) == state;
-        self.slices = match same && !nova.flags(DeviceId::Disk).busy {
+        let turning = |unit: DeviceUnit| nova.image(unit).is_some() && nova.is_moving(unit.device);
+        self.slices = match same && !DeviceUnit::all().any(turning) {
             true => self.slices.saturating_add(1),
             false => 0,
         };

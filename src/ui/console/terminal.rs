@@ -3,8 +3,9 @@
 use super::signals::on_signals;
 use super::{Ending, Trouble, halted, limit_reached};
 use crate::forth::{Operator, Phase};
+use crate::machine::BREAK_KEYS;
 use crate::machine::{Pause, Session};
-use crate::nova::{BREAK_KEYS, Limits, Nanos, paper_character};
+use crate::nova::{Limits, Nanos, paper_character};
 use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use crossterm::style::Stylize;
 use crossterm::terminal;

@@ -2,18 +2,11 @@
 
 use super::arguments::Arguments;
 use super::{Done, Fault, Monitor, fail};
-use crate::debug::{Breakpoint, Input, Medium, Register};
-use crate::nova::{Address, MemoryKind, Word};
+use crate::debug::{Breakpoint, Input, Register};
+use crate::nova::{Address, DeviceUnit, MemoryKind, Word};
 
 /// Twenty minutes of typing at 9600 baud.
 const MOST_KEYS_WAITING: usize = 1 << 20;
-
-const MEDIA: [(&str, Medium); 4] = [
-    ("reader", Medium::Reader),
-    ("punch", Medium::Punch),
-    ("printer", Medium::Printer),
-    ("disk", Medium::Disk),
-];
 
 impl Monitor<'_> {
     pub(super) fn load(&mut self, arguments: &mut Arguments) -> Done {
@@ -23,11 +16,13 @@ impl Monitor<'_> {
     }
 
     pub(super) fn attach(&mut self, arguments: &mut Arguments) -> Done {
-        let medium = arguments.choice(&MEDIA)?;
-        let medium = medium.ok_or_else(|| arguments.misuse("the device is missing"))?;
+        let names = Vec::from_iter(DeviceUnit::all().map(DeviceUnit::name));
+        let units = Vec::from_iter(names.iter().map(String::as_str).zip(DeviceUnit::all()));
+        let unit = arguments.choice(&units)?;
+        let unit = unit.ok_or_else(|| arguments.misuse("the device is missing"))?;
         let path = arguments.path()?;
         arguments.end()?;
-        Ok(self.debugger.attach(medium, &path)?)
+        Ok(self.debugger.attach(unit, &path)?)
     }
 
     pub(super) fn save(&mut self, arguments: &mut Arguments) -> Done {

@@ -4,8 +4,18 @@
 mod programs;
 mod threads;
 
-use crate::nova::{Address, Core, Limits, Nanos, Nova, Stop, Traps, Word};
+use crate::nova::{Address, Core, Host, Limits, Nanos, Nova, Stop, Traps, Word};
 use fastrand::Rng;
+
+struct NoHost;
+
+impl Host for NoHost {}
+
+impl Nova {
+    fn run(&mut self, limits: &Limits, traps: &Traps) -> Stop {
+        self.run_with(limits, traps, &mut NoHost)
+    }
+}
 
 struct Pair {
     fast: Nova,
@@ -72,8 +82,8 @@ fn lockstep(seed: u64, rng: &mut Rng, nova: Nova, start: Option<Address>) {
             0 => traps = random_traps(rng),
             1 => traps = Traps::default(),
             2 => pair.each(|nova| nova.memory.burn(address, word)),
-            3 => pair.each(|nova| nova.queue_keys(&word.0.to_le_bytes())),
-            4 => pair.each(|nova| _ = nova.cycle()),
+            3 => pair.each(|nova| nova.press_key(word.0 as u8)),
+            4 => pair.each(|nova| _ = nova.cycle_with(&mut NoHost)),
             5..8 => pair.each(|nova| nova.start(start.unwrap_or(address))),
             _ => pair.each(Nova::resume),
         }

@@ -2,8 +2,7 @@
 //! so these are mixed with the sequences that real programs use.
 
 use crate::nova::{
-    Address, DeviceId, DiskImage, Equipment, Memory, MemoryKind, Nanos, Nova, Terminal, Timing,
-    Word,
+    Address, DeviceId, DiskImage, Equipment, Memory, MemoryKind, Nanos, Nova, Timing, Word,
 };
 use fastrand::Rng;
 
@@ -58,19 +57,11 @@ pub fn timing(rng: &mut Rng) -> Timing {
 
 /// All core and every device, with a terminal quick enough to interrupt often.
 pub fn machine(timing: Timing) -> Nova {
-    let equipment = Equipment {
-        terminal: Terminal {
-            baud: 38_400.try_into().unwrap(),
-            ..Terminal::default()
-        },
-        multiply_divide: true,
-        reader: true,
-        punch: true,
-        clock: true,
-        line_printer: true,
-        disk_platters: 1,
-        ..Equipment::default()
-    };
+    let mut equipment = Equipment::default();
+    (equipment.terminal.baud, equipment.multiply_divide) = (38_400, true);
+    for id in DeviceId::ALL {
+        equipment.fit(id, id.spec().code);
+    }
     Nova::new(timing, Memory::with_core(Address::new(0o77_777)), equipment)
 }
 
@@ -94,8 +85,8 @@ pub fn random_machine(rng: &mut Rng) -> Nova {
     }
     let mut disk = DiskImage::default();
     disk.set_sector(0, &std::array::from_fn(|_| Word(phrase(rng)[0])));
-    nova.mount_disk(disk);
-    nova.mount_tape((0..20).map(|_| rng.u8(..)).collect());
+    nova.insert_image(DeviceId::Disk.into(), disk);
+    nova.insert_tape(DeviceId::Reader, (0..20).map(|_| rng.u8(..)).collect());
     nova.cpu.ac = [(); 4].map(|()| address(rng).word());
     nova.start(address(rng));
     nova
@@ -113,7 +104,7 @@ pub fn lay_down(nova: &mut Nova, start: Address, words: &[u16]) -> Address {
 pub fn phrase(rng: &mut Rng) -> Vec<u16> {
     const JMP_BACK_1: u16 = 0o777;
     const INTEN: u16 = 0o60_177;
-    let device = u16::from(DeviceId::ALL[rng.usize(..DeviceId::ALL.len())].code());
+    let device = u16::from(DeviceId::ALL[rng.usize(..DeviceId::ALL.len())].spec().code);
     let [ac, index] = [rng.u16(..4), rng.u16(2..4)];
     let indirect = if rng.u8(..3) == 0 { 0o2000 } else { 0 };
     let operand = indirect

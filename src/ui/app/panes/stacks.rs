@@ -2,7 +2,7 @@
 
 use super::Subject;
 use crate::debug::{FrameKind, Stacks};
-use crate::nova::DeviceId;
+use crate::nova::DeviceUnit;
 use crate::ui::app::action::{Action, Scroller};
 use crate::ui::app::paint::{COLUMN, Rect};
 use crate::ui::app::screen::{Screen, Target};
@@ -119,22 +119,12 @@ fn draw_returns(screen: &mut Screen, area: Rect, stacks: &Stacks, first: usize) 
 fn draw_devices(screen: &mut Screen, area: Rect, subject: Subject) {
     let nova = subject.debugger.nova();
     let mut body = screen.pane(area, "Devices").body;
-    let (read, length) = nova.tape_progress();
-    let devices = [
-        (DeviceId::Keyboard, "keyboard", String::new()),
-        (DeviceId::Printer, "printer", String::new()),
-        (DeviceId::Reader, "reader", format!("{read}/{length}")),
-        (DeviceId::Punch, "punch", nova.punched_count().to_string()),
-        (DeviceId::Clock, "clock", String::new()),
-        (
-            DeviceId::LinePrinter,
-            "line printer",
-            nova.line_printer_count().to_string(),
-        ),
-        (DeviceId::Disk, "disk", String::new()),
-    ];
-    for (device, name, count) in devices {
-        if !nova.equipment().has(device) || body.height < ROW {
+    for device in nova.equipment().devices() {
+        let name = device.spec().name;
+        let count = DeviceUnit::of(device)
+            .find_map(|unit| nova.position(unit))
+            .unwrap_or_default();
+        if body.height < ROW {
             continue;
         }
         let (mut place, flags) = (body.cut_top(ROW), nova.flags(device));

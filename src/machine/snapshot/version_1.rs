@@ -1,0 +1,76 @@
+//! Rewrites a version 1 snapshot in the present form.
+//!
+//! Version 1 kept each device's medium among its registers, and the type-ahead in the keyboard.
+//! Whatever is missing or misshapen here becomes `null`, which is then refused as damage.
+
+use serde_json::{Value, json};
+
+pub fn migrate(snapshot: &mut Value) {
+    let mut old = take(snapshot, "/hardware");
+    let mut slot = |device: &str| {
+        let mut field = |name| take(&mut old, &format!("/activity/{device}/{name}"));
+        let flags = json!({"busy": field("busy") == true, "done": field("done") == true});
+        json!({"flags": flags, "due": field("due")})
+    };
+    let mut slots = json!({});
+    for device in DEVICES {
+        slots[device] = slot(device);
+    }
+
+    let mut old = |pointer: &str| take(&mut old, pointer);
+    slots["reader"]["tape"] =
+        json!({"bytes": old("/reader/tape"), "position": old("/reader/position")});
+    if slots["reader"]["tape"]["bytes"] == json!([]) {
+        slots["reader"]["tape"] = Value::Null;
+    }
+    slots["punch"]["stream_length"] = old("/punch/count");
+    slots["line_printer"]["stream_length"] = old("/line_printer/count");
+    slots["disk"]["wants_channel"] = old("/disk/wants_channel");
+    if let image @ Value::Object(_) = old("/disk/image") {
+        slots["disk"]["images"]["0"] = image;
+    }
+
+    let mut hardware = json!({"alarm": slots["keyboard"]["due"].take(), "devices": {}});
+    hardware["slots"] = slots;
+    for field in [
+        "timing",
+        "mains",
+        "counts",
+        "processor",
+        "switches",
+        "mask",
+        "memory",
+    ] {
+        hardware[field] = old(&format!("/{field}"));
+    }
+    let mut type_ahead = json!({"key_state": old("/keyboard/key")});
+    for field in ["queue", "polled", "in_handler", "digest", "waited"] {
+        type_ahead[field] = old(&format!("/keyboard/{field}"));
+    }
+    for device in DEVICES {
+        hardware["devices"][device] = old(&format!("/{device}"));
+    }
+    type_ahead["last_key"] = hardware["devices"]["keyboard"]["buffer"].clone();
+
+    if let Some(fields) = snapshot.as_object_mut() {
+        fields.insert("hardware".into(), hardware);
+        fields.insert("type_ahead".into(), type_ahead);
+    }
+}
+
+const DEVICES: [&str; 7] = [
+    "disk",
+    "line_printer",
+    "clock",
+    "reader",
+    "punch",
+    "keyboard",
+    "printer",
+];
+
+fn take(value: &mut Value, pointer: &str) -> Value {
+    value
+        .pointer_mut(pointer)
+        .map(Value::take)
+        .unwrap_or_default()
+}

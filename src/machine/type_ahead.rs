@@ -1,0 +1,223 @@
+//! The type-ahead: a queue of keys, each pressed only when the program seems ready for it.
+//!
+//! The keyboard holds one key, so a key pressed too soon is lost. The next key is pressed one
+//! character time after the last was taken and the printer went quiet, provided that:
+//!
+//! - the program has tested the keyboard's flags, outside an interrupt handler, so it is polling; or
+//! - memory has stopped changing and no device is moving, so it is idling until an interrupt; or
+//! - it has done neither for longer than a person would wait, and is not reading a tape.
+//!
+//! Otherwise the check is made again later. A key that is cleared before the program could know
+//! of it, by an IORST for instance, is pressed again.
+//!
+//! All of this is timed by the Nova's alarm, so it does not matter how a run is sliced. The
+//! fields are stored in snapshots under their own names.
+
+use crate::nova::{
+    CPU, Control, DeviceId, Host, Instruction, Nanos, Nova, Register, Signal, Transfer,
+};
+use serde::{Deserialize, Serialize};
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+/// The longest wait for a busy program: a key's time on an ASR-33.
+const TIMEOUT: Nanos = Nanos(Nanos::SECOND.0 / 10);
+/// The first key of a line waits longer, since the program may be at work on the last line.
+const TIMEOUT_AFTER_RETURN: Nanos = Nanos(Nanos::SECOND.0 / 2);
+/// However fast the terminal, a busy program is checked no more often than this.
+const RECHECK: Nanos = Nanos(1_000_000);
+/// Ctrl-A, Ctrl-C and ESC are meant for a busy program, so they do not wait for it.
+pub const BREAK_KEYS: [u8; 3] = [0o1, 0o3, 0o33];
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct TypeAhead {
+    /// Shared, so that copying a machine does not copy a long paste.
+    queue: Arc<VecDeque<u8>>,
+    last_key: u8,
+    key_state: KeyState,
+    /// The program has tested the keyboard since the last key, printed character or INTEN.
+    polled: bool,
+    /// There has been an interrupt since the last check, and no INTEN since that.
+    in_handler: bool,
+    /// Memory's digest at the last check.
+    digest: Option<u64>,
+    /// How long the next key has been held back.
+    waited: Nanos,
+}
+
+/// What has become of the last key pressed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+enum KeyState {
+    /// Done has been cleared, so the keyboard is free.
+    #[default]
+    Taken,
+    Unnoticed,
+    /// The program has seen Done, or been interrupted by it, but has not read the key.
+    Noticed,
+    /// Read, but Done is still set. A key pressed now would be lost when Done is cleared.
+    Read,
+}
+
+impl TypeAhead {
+    pub fn queue(&mut self, nova: &mut Nova, keys: &[u8]) {
+        Arc::make_mut(&mut self.queue).extend(keys);
+        self.update(nova, nova.now());
+    }
+
+    pub fn strike(&mut self, nova: &mut Nova, key: u8) {
+        if self.is_unread() {
+            Arc::make_mut(&mut self.queue).push_front(self.last_key);
+        }
+        self.press(nova, key);
+        self.update(nova, nova.now());
+    }
+
+    pub fn clear(&mut self, nova: &mut Nova) {
+        self.queue = Arc::default();
+        self.update(nova, nova.now());
+    }
+
+    /// How many keys the program has yet to read.
+    pub fn waiting(&self) -> usize {
+        self.queue.len() + usize::from(self.is_unread())
+    }
+
+    /// Call it when the Teletype's flags or the queue may have changed. Sets the alarm for the
+    /// next check, which needs a key to press, a free keyboard and a quiet printer.
+    pub fn update(&mut self, nova: &mut Nova, now: Nanos) {
+        if self.key_state != KeyState::Taken && !nova.flags(DeviceId::Keyboard).done {
+            if self.key_state == KeyState::Unnoticed {
+                Arc::make_mut(&mut self.queue).push_front(self.last_key);
+            }
+            self.key_state = KeyState::Taken;
+            self.restart_wait();
+        }
+        let printing = nova.flags(DeviceId::Printer).busy;
+        if printing {
+            self.restart_wait();
+        }
+        let wanted = self.key_state == KeyState::Taken && !self.queue.is_empty() && !printing;
+        let alarm = wanted.then(|| nova.alarm().unwrap_or_else(|| now + self.interval(nova)));
+        nova.set_alarm(alarm);
+    }
+
+    fn press(&mut self, nova: &mut Nova, key: u8) {
+        nova.press_key(key);
+        (self.last_key, self.key_state) = (key, KeyState::Unnoticed);
+        self.restart_wait();
+    }
+
+    /// The time from one check to the next.
+    fn interval(&self, nova: &Nova) -> Nanos {
+        let character_time = nova.equipment().terminal.character_time();
+        match self.waited {
+            Nanos(0) => character_time,
+            _ => character_time.max(RECHECK),
+        }
+    }
+
+    /// The check that the head of this file describes.
+    fn program_is_ready(&mut self, nova: &Nova) -> bool {
+        let moving = || DeviceId::ALL.into_iter().filter(|&id| nova.is_moving(id));
+        if moving().any(|id| nova.tape(id).is_some()) {
+            self.waited = self.waited.min(RECHECK);
+        }
+        let timeout = match self.last_key & 0o177 {
+            b'\r' => TIMEOUT_AFTER_RETURN,
+            _ => TIMEOUT,
+        };
+        let digest_before = self.digest.take();
+        let polling = !std::mem::take(&mut self.in_handler) && self.polled;
+        let breaks_in = (self.queue.front()).is_some_and(|key| BREAK_KEYS.contains(key));
+        if polling || breaks_in || self.waited >= timeout {
+            return true;
+        }
+        self.digest = moving().next().is_none().then(|| nova.memory.digest());
+        self.digest.is_some() && self.digest == digest_before
+    }
+
+    /// The program has tested the keyboard's flags.
+    fn on_poll(&mut self, nova: &Nova) -> Option<Signal> {
+        self.polled = true;
+        self.notice_key();
+        let starved = self.waiting() == 0
+            && !nova.flags(DeviceId::Keyboard).done
+            && !nova.flags(DeviceId::Printer).busy;
+        starved.then_some(Signal::WantsKey)
+    }
+
+    fn notice_key(&mut self) {
+        if self.key_state == KeyState::Unnoticed {
+            self.key_state = KeyState::Noticed;
+        }
+    }
+
+    fn restart_wait(&mut self) {
+        (self.polled, self.digest, self.waited) = (false, None, Nanos(0));
+    }
+
+    fn is_unread(&self) -> bool {
+        matches!(self.key_state, KeyState::Unnoticed | KeyState::Noticed)
+    }
+}
+
+impl Host for TypeAhead {
+    fn on_io(&mut self, nova: &mut Nova, instruction: Instruction, end: Nanos) -> Option<Signal> {
+        let [keyboard, printer] =
+            [DeviceId::Keyboard, DeviceId::Printer].map(|id| nova.equipment().code(id));
+        match instruction {
+            Instruction::IoSkip { device, .. } if Some(device) == keyboard => {
+                return self.on_poll(nova);
+            }
+            Instruction::Io {
+                device: CPU,
+                transfer,
+                control,
+                ..
+            } => {
+                // IORST or HALT.
+                if let Transfer::In(Register::C) | Transfer::Out(Register::C) = transfer {
+                    self.update(nova, end);
+                }
+                // INTEN ends a handler, which may have tested every device without wanting a key.
+                if control == Control::Start {
+                    (self.polled, self.in_handler) = (false, false);
+                }
+            }
+            Instruction::Io {
+                device, transfer, ..
+            } if [keyboard, printer].contains(&Some(device)) => {
+                let reads_key = Some(device) == keyboard && transfer == Transfer::In(Register::A);
+                if reads_key && self.is_unread() {
+                    self.key_state = KeyState::Read;
+                }
+                self.update(nova, end);
+            }
+            _ => {}
+        }
+        None
+    }
+
+    fn on_interrupt(&mut self, nova: &Nova) {
+        self.in_handler = true;
+        if nova.requests_interrupt(DeviceId::Keyboard) {
+            self.notice_key();
+        }
+    }
+
+    fn on_event(&mut self, nova: &mut Nova, device: DeviceId, time: Nanos) {
+        if device == DeviceId::Printer {
+            self.update(nova, time);
+        }
+    }
+
+    fn on_alarm(&mut self, nova: &mut Nova, time: Nanos) {
+        if !self.program_is_ready(nova) {
+            self.waited += self.interval(nova);
+        } else if let Some(key) = Arc::make_mut(&mut self.queue).pop_front() {
+            self.press(nova, key);
+        }
+        self.update(nova, time);
+    }
+}
