@@ -1,10 +1,11 @@
 //! Starts another machine, and uses a file by what it holds.
 
 use super::Request;
-use crate::debug::{Debugger, Goal, Medium};
+use crate::debug::{Debugger, Goal};
 use crate::files::{Diagnostic, Files};
 use crate::forth::Input;
 use crate::machine::{DEFAULT_MACHINE, Machine, Session};
+use crate::nova::DeviceId;
 use crate::ui::app::App;
 use crate::ui::app::file_kind::FileKind;
 use crate::ui::app::pickers::{Choice, List, Pick, Picker};
@@ -33,9 +34,9 @@ impl App {
             }
             FileKind::Tape => {
                 let done = "is in the reader. PROGRAM LOAD, with the switches at 12, boots it.";
-                self.mount(Medium::Reader, path, &format!("{name} {done}"))
+                self.mount(DeviceId::Reader, path, &format!("{name} {done}"))
             }
-            FileKind::Disk => self.mount(Medium::Disk, path, &format!("{name} is mounted.")),
+            FileKind::Disk => self.mount(DeviceId::Disk, path, &format!("{name} is mounted.")),
             FileKind::Assembly => {
                 let error = Diagnostic::in_file(path.display(), "this is assembly, not a tape");
                 Err(error.with_help("`novaforth asm` makes a tape of it"))
@@ -161,8 +162,8 @@ impl App {
         Ok(())
     }
 
-    fn mount(&mut self, medium: Medium, path: &Path, done: &str) -> Result<(), Diagnostic> {
-        self.debugger.attach(medium, path)?;
+    fn mount(&mut self, device: DeviceId, path: &Path, done: &str) -> Result<(), Diagnostic> {
+        self.debugger.attach(device, path)?;
         self.mark_changed();
         self.debugger.note(done);
         Ok(())

@@ -90,7 +90,14 @@ fn a_disk_is_mounted() {
     let mut app = App::new(debugger("nova1200"));
     put(&app, "work.dsk", [7, 0].repeat(256));
     app.open(Path::new("work.dsk")).unwrap();
-    assert_eq!(app.debugger.nova().disk().unwrap().sector(0)[0], Word(7));
+    assert_eq!(
+        app.debugger
+            .nova()
+            .image(crate::nova::DeviceId::Disk.into())
+            .unwrap()
+            .sector(0)[0],
+        Word(7)
+    );
 }
 
 #[test]
