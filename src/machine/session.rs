@@ -101,7 +101,7 @@ impl Session {
             Stop::WantsKey => Some(Pause::WantsKey),
             Stop::InstructionLimit => Some(Pause::InstructionLimit),
             Stop::TimeLimit => Some(Pause::TimeLimit),
-            Stop::Execute(_) | Stop::Write(_) | Stop::Printed => None,
+            Stop::Execute(_) | Stop::Write(_) | Stop::Indirect(_) | Stop::Printed => None,
         };
         Ok(Stretch {
             printed: self.machine.drain()?,

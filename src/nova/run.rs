@@ -31,8 +31,22 @@ impl Limits {
 pub struct Traps {
     pub execute: AddressSet,
     pub write: AddressSet,
+    /// Words that an indirect address passes through or ends at. NEXT is `LDA 3,@IC` and
+    /// `JMP @0,3`, so this catches a thread cell at the LDA and a code field at the JMP.
+    pub indirect: AddressSet,
     pub printed: bool,
     pub wants_key: bool,
+}
+
+impl Traps {
+    /// The trapped address, if this cycle followed an indirect address through one or to one.
+    #[inline]
+    pub fn indirect_in(&self, cycle: &Cycle) -> Option<Address> {
+        let word = cycle.read.filter(|_| cycle.kind == CycleKind::Defer)?;
+        let end = (!word.top_bit()).then(|| cycle.written.unwrap_or(word).address());
+        let trapped = |address: &Address| self.indirect.contains(*address);
+        Some(cycle.address).filter(trapped).or(end.filter(trapped))
+    }
 }
 
 /// Why a run ended. Of several reasons at one moment, the first in this list is given.
@@ -43,6 +57,9 @@ pub enum Stop {
     /// An instruction, interrupt or data channel cycle has just written here. The next
     /// instruction may be trapped as well: ask [`Nova::execute_trap`] before running on.
     Write(Address),
+    /// An instruction has just followed an indirect address through here or to here. So may an
+    /// interrupt, which ends as `JMP @1`. The next instruction may be trapped, as for `Write`.
+    Indirect(Address),
     /// The instruction here is about to be fetched. Running again goes on with it.
     Execute(Address),
     /// See [`Signal::WantsKey`].
@@ -115,13 +132,14 @@ impl Nova {
         host: &mut dyn Host,
         mut observe: impl FnMut(&Cycle),
     ) -> Option<Stop> {
-        let mut written = None;
+        let (mut written, mut followed) = (None, None);
         let last = loop {
             let cycle = self.cycle_with(host);
             observe(&cycle);
             if cycle.written.is_some() && traps.write.contains(cycle.address) {
                 written = written.or(Some(cycle.address));
             }
+            followed = followed.or_else(|| traps.indirect_in(&cycle));
             if self.at_boundary() {
                 break cycle;
             }
@@ -131,6 +149,7 @@ impl Nova {
         }
         let wants_key = traps.wants_key && last.signal == Some(Signal::WantsKey);
         (written.map(Stop::Write))
+            .or(followed.map(Stop::Indirect))
             .or(self.execute_trap(traps).map(Stop::Execute))
             .or(wants_key.then_some(Stop::WantsKey))
     }

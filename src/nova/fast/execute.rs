@@ -6,7 +6,7 @@ use super::cost::Cost;
 use super::op::{CARRY, Chain, Link, Op, Register, Site, Sum, Value, auto_index};
 use super::refer::MOST_LEVELS;
 use crate::nova::devices::multiply_divide;
-use crate::nova::{Address, Cpu, Shift, Word};
+use crate::nova::{Address, AddressSet, Cpu, Shift, Word};
 
 type Words = [Word; Address::COUNT];
 type Guards = [bool; Address::COUNT];
@@ -64,6 +64,7 @@ impl Processor {
         words: &mut Words,
     ) -> (Site, Break) {
         let (all, guarded) = (code.ops(), code.premises.guarded());
+        let trapped = &code.premises.traps.indirect;
         let mut ops = all[first.op.into()..].iter();
         self.meter = self.meter + first.cost;
         macro_rules! follow {
@@ -104,7 +105,7 @@ impl Processor {
                     }
                 }
                 Op::Defer(chain) => {
-                    if !self.defer(chain, words, guarded) {
+                    if !self.defer(chain, words, guarded, trapped) {
                         break Break::Declined;
                     }
                 }
@@ -194,24 +195,34 @@ impl Processor {
 
     /// Changes nothing, and returns false, if this or the next operation would be declined.
     #[inline(always)]
-    fn defer(&mut self, chain: &Chain, words: &mut Words, guarded: &Guards) -> bool {
+    fn defer(
+        &mut self,
+        chain: &Chain,
+        words: &mut Words,
+        guarded: &Guards,
+        trapped: &AddressSet,
+    ) -> bool {
         let first = self.address(&chain.first);
         let word = words[first];
         let indexes = auto_index(Address::new(first as u16)) != 0;
+        if trapped.contains(Address::new(first as u16)) {
+            return false;
+        }
         if !indexes && !word.top_bit() {
             self.registers[Register::Pointer as usize] = word.0.into();
-            return true;
+            return !trapped.contains(word.address());
         }
         let moved = Word(word.0.wrapping_add_signed(chain.change));
         let (end, meter) = match word.top_bit() {
             false => (moved.address(), self.meter),
-            true => match further_levels(moved.address(), words, self.meter, self.defer) {
+            true => match further_levels(moved.address(), words, trapped, self.meter, self.defer) {
                 Some(end) => end,
                 None => return false,
             },
         };
         if indexes && (chain.change == 0 || guarded[first])
             || auto_index(end) != 0
+            || trapped.contains(end)
             || chain.stores && guarded[end.index()]
         {
             return false;
@@ -239,12 +250,13 @@ impl Processor {
 fn further_levels(
     mut address: Address,
     words: &Words,
+    trapped: &AddressSet,
     mut meter: Cost,
     level: Cost,
 ) -> Option<(Address, Cost)> {
     for _ in 0..MOST_LEVELS {
         meter = meter + level;
-        if auto_index(address) != 0 || !meter.is_negative() {
+        if auto_index(address) != 0 || trapped.contains(address) || !meter.is_negative() {
             break;
         }
         let word = words[address.index()];

@@ -81,7 +81,9 @@ impl Premises {
         if !same_model {
             *self = Self::new(nova);
         }
-        let same_traps = self.traps.execute == traps.execute && self.traps.write == traps.write;
+        let same_traps = self.traps.execute == traps.execute
+            && self.traps.write == traps.write
+            && self.traps.indirect == traps.indirect;
         if !same_traps {
             let old = std::mem::replace(&mut self.traps, traps.clone());
             for address in old.write.iter().chain(traps.write.iter()) {

@@ -69,6 +69,9 @@ impl Translator<'_> {
     fn defer(&mut self, mut pointer: Value, operation: Operation, steady: bool) -> Option<Value> {
         for _ in 0..MOST_LEVELS {
             let fixed = pointer.known().map(Word::address);
+            if self.is_trapped(pointer) {
+                return None;
+            }
             let change = fixed.map_or(0, auto_index);
             self.charge(self.extras.defer);
             if change != 0 {
@@ -90,10 +93,17 @@ impl Translator<'_> {
                 self.here.place.held = fixed.zip(pointer.known());
             }
             if !word.top_bit() {
-                return Some(pointer);
+                return (!self.is_trapped(pointer)).then_some(pointer);
             }
         }
         None
+    }
+
+    fn is_trapped(&self, address: Value) -> bool {
+        let trapped = &self.premises.traps.indirect;
+        address
+            .known()
+            .is_some_and(|word| trapped.contains(word.address()))
     }
 
     fn jump(&mut self, address: Value) -> Flow {

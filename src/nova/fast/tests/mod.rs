@@ -64,6 +64,7 @@ fn random_traps(rng: &mut Rng) -> Traps {
     Traps {
         execute: addresses(rng),
         write: addresses(rng),
+        indirect: (0..rng.u8(..12)).map(|_| programs::address(rng)).collect(),
         printed: rng.bool(),
         wants_key: rng.u8(..4) == 0,
     }
@@ -157,6 +158,34 @@ fn lockstep_when_an_interrupt_comes_during_a_skip() {
         nova.memory.write(Address::new(1), halt.word());
         let stop = Pair::new(nova).run(&Limits::NONE, &Traps::default(), seed);
         assert_eq!(stop, Stop::Halt(halt));
+    }
+}
+
+#[test]
+fn an_indirect_trap_stops_after_the_instruction_that_passes_through_it() {
+    // LDA 3,@20; JMP @0,3; a thread of one cell; the code field; then the code: STA 0,@.+2; HALT
+    let program = [0o36_020, 0o3400, 0o403, 0o404, 0o42_402, 0o63_077, 0o500];
+    let at = Address::new;
+    for (trap, pc) in [
+        (0o20, 0o401),
+        (0o402, 0o401),
+        (0o403, 0o404),
+        (0o404, 0o404),
+        (0o406, 0o405),
+    ] {
+        let mut nova = machine_with(&program);
+        nova.memory.write(at(0o20), Word(0o401));
+        let (mut pair, mut traps) = (Pair::new(nova), Traps::default());
+        traps.indirect.insert(at(trap));
+        traps.write.insert(at(0o500));
+        // The STA meets both kinds of trap.
+        let expected = if pc == 0o405 {
+            Stop::Write(at(0o500))
+        } else {
+            Stop::Indirect(at(trap))
+        };
+        assert_eq!(pair.run(&Limits::NONE, &traps, trap), expected);
+        assert_eq!(pair.fast.cpu.pc, at(pc));
     }
 }
 
