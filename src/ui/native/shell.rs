@@ -38,16 +38,15 @@ struct Shell {
     clipboard: Option<arboard::Clipboard>,
 }
 
-/// Shows a debugger, running or paused as it is, until the window is closed, the process is told to
-/// end, or the instruction limit is reached. Gives back the debugger that was then on show, and
-/// whether its state could be saved.
+/// Shows the app until the window is closed, the process is told to end, or the instruction limit
+/// is reached. Gives back the debugger that was then on show, and whether its state could be saved.
 pub fn show(
     mut display: Display,
-    debugger: Debugger,
+    app: impl Into<App>,
     mode: LaunchMode,
 ) -> (Debugger, Result<(), Diagnostic>) {
     let killed = on_signals().unwrap_or_default();
-    let mut shell = Shell::new(debugger, mode);
+    let mut shell = Shell::new(app.into(), mode);
     let mut speaker = Speaker::open();
     (shell.app).set_speaker(speaker.as_ref().map(drop).map_err(|reason| *reason));
 
@@ -89,13 +88,12 @@ pub fn show(
 }
 
 impl Shell {
-    fn new(debugger: Debugger, mode: LaunchMode) -> Self {
+    fn new(app: App, mode: LaunchMode) -> Self {
         let folder = HostDisk::data_folder().filter(|_| mode != LaunchMode::Temporary);
-        Self::saving_in(LastState::new(folder), debugger, mode)
+        Self::saving_in(LastState::new(folder), app, mode)
     }
 
-    fn saving_in(last_state: LastState, debugger: Debugger, mode: LaunchMode) -> Self {
-        let mut app = App::new(debugger);
+    fn saving_in(last_state: LastState, mut app: App, mode: LaunchMode) -> Self {
         match mode {
             LaunchMode::Fresh => app.welcome(),
             LaunchMode::Program => app.expect_program(),
@@ -172,7 +170,8 @@ mod tests {
 
     fn visit(folder: &Path, act: impl FnOnce(&mut Shell)) {
         let last_state = LastState::new(Some(folder.into()));
-        let mut shell = Shell::saving_in(last_state, on_disk("nova1200"), LaunchMode::Fresh);
+        let app = App::new(on_disk("nova1200"));
+        let mut shell = Shell::saving_in(last_state, app, LaunchMode::Fresh);
         shell.app.rests();
         act(&mut shell);
         shell.save().unwrap();
