@@ -93,7 +93,7 @@ impl TypeAhead {
             self.key_state = KeyState::Taken;
             self.restart_wait();
         }
-        let printing = nova.flags(DeviceId::Printer).busy;
+        let printing = nova.flags(DeviceId::Teleprinter).busy;
         if printing {
             self.restart_wait();
         }
@@ -143,7 +143,7 @@ impl TypeAhead {
         self.notice_key();
         let starved = self.waiting() == 0
             && !nova.flags(DeviceId::Keyboard).done
-            && !nova.flags(DeviceId::Printer).busy;
+            && !nova.flags(DeviceId::Teleprinter).busy;
         starved.then_some(Signal::WantsKey)
     }
 
@@ -165,7 +165,7 @@ impl TypeAhead {
 impl Host for TypeAhead {
     fn on_io(&mut self, nova: &mut Nova, instruction: Instruction, end: Nanos) -> Option<Signal> {
         let [keyboard, printer] =
-            [DeviceId::Keyboard, DeviceId::Printer].map(|id| nova.equipment().code(id));
+            [DeviceId::Keyboard, DeviceId::Teleprinter].map(|id| nova.equipment().code(id));
         match instruction {
             Instruction::IoSkip { device, .. } if Some(device) == keyboard => {
                 return self.on_poll(nova);
@@ -207,7 +207,7 @@ impl Host for TypeAhead {
     }
 
     fn on_event(&mut self, nova: &mut Nova, device: DeviceId, time: Nanos) {
-        if device == DeviceId::Printer {
+        if device == DeviceId::Teleprinter {
             self.update(nova, time);
         }
     }

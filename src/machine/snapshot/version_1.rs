@@ -13,8 +13,8 @@ pub fn migrate(snapshot: &mut Value) {
         json!({"flags": flags, "due": field("due")})
     };
     let mut slots = json!({});
-    for device in DEVICES {
-        slots[device] = slot(device);
+    for (old_name, device) in DEVICES {
+        slots[device] = slot(old_name);
     }
 
     let mut old = |pointer: &str| take(&mut old, pointer);
@@ -47,8 +47,8 @@ pub fn migrate(snapshot: &mut Value) {
     for field in ["queue", "polled", "in_handler", "digest", "waited"] {
         type_ahead[field] = old(&format!("/keyboard/{field}"));
     }
-    for device in DEVICES {
-        hardware["devices"][device] = old(&format!("/{device}"));
+    for (old_name, device) in DEVICES {
+        hardware["devices"][device] = old(&format!("/{old_name}"));
     }
     type_ahead["last_key"] = hardware["devices"]["keyboard"]["buffer"].clone();
 
@@ -58,14 +58,15 @@ pub fn migrate(snapshot: &mut Value) {
     }
 }
 
-const DEVICES: [&str; 7] = [
-    "disk",
-    "line_printer",
-    "clock",
-    "reader",
-    "punch",
-    "keyboard",
-    "printer",
+/// Each device's name in version 1, and now.
+const DEVICES: [(&str, &str); 7] = [
+    ("disk", "disk"),
+    ("line_printer", "line_printer"),
+    ("clock", "clock"),
+    ("reader", "reader"),
+    ("punch", "punch"),
+    ("keyboard", "keyboard"),
+    ("printer", "teleprinter"),
 ];
 
 fn take(value: &mut Value, pointer: &str) -> Value {

@@ -42,7 +42,7 @@ impl Equipment {
 /// Every machine has a Teletype. The default has nothing else.
 impl Default for Equipment {
     fn default() -> Self {
-        let teletype = |id| matches!(id, DeviceId::Keyboard | DeviceId::Printer);
+        let teletype = |id| matches!(id, DeviceId::Keyboard | DeviceId::Teleprinter);
         Self {
             terminal: Terminal::default(),
             mains: Mains::default(),

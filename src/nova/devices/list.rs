@@ -91,7 +91,7 @@ devices! {
     reader: Reader,
     punch: Punch,
     keyboard: Keyboard,
-    printer: Printer,
+    teleprinter: Teleprinter,
 }
 
 impl DeviceOption {

@@ -25,9 +25,9 @@ mod clock;
 pub mod disk;
 mod keyboard;
 mod line_printer;
-mod printer;
 mod punch;
 mod reader;
+mod teleprinter;
 
 pub use device::{Device, MediumKind};
 pub use equipment::{DeviceUnit, Equipment};

@@ -7,18 +7,18 @@ use crate::nova::Nanos;
 use serde::{Deserialize, Serialize};
 
 pub const SPEC: Spec = Spec {
-    name: "printer",
+    name: "teleprinter",
     code: 0o11,
     mask_bit: 15,
     medium: None,
 };
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Printer {
+pub struct Teleprinter {
     buffer: OutputBuffer,
 }
 
-impl ByteOutput for Printer {
+impl ByteOutput for Teleprinter {
     fn buffer(&mut self) -> &mut OutputBuffer {
         &mut self.buffer
     }
