@@ -2,6 +2,7 @@
 //!
 //! ```text
 //! sound     the Teletype's noises, for a speaker or a WAV file
+//! typing    edits a line before it is sent, for the window and the console
 //! monitor   the debugger, a command a line
 //! app       the window, as events in, and pixels and samples out
 //! console   the Teletype in a terminal, or between pipes
@@ -15,3 +16,4 @@ pub mod monitor;
 #[cfg(feature = "cli")]
 pub mod native;
 pub mod sound;
+mod typing;

@@ -36,6 +36,7 @@ struct Shell {
     last_state: LastState,
     /// Opened when first wanted. On X11, what is copied lasts only as long as this does.
     clipboard: Option<arboard::Clipboard>,
+    has_quit: bool,
 }
 
 /// Shows the app until the window is closed, the process is told to end, or the instruction limit
@@ -53,6 +54,7 @@ pub fn show(
     let mut stopwatch = Stopwatch::start(shell.app.debugger().nova().now());
     let [mut ticked, mut drawn, mut saved] = [Instant::now(); 3];
     while display.is_open()
+        && !shell.has_quit
         && !killed.load(Ordering::Relaxed)
         && shell.app.debugger().last_pause() != Some(&Pause::InstructionLimit)
     {
@@ -104,6 +106,7 @@ impl Shell {
             app,
             last_state,
             clipboard: None,
+            has_quit: false,
         }
     }
 
@@ -125,8 +128,8 @@ impl Shell {
             }
             Request::CopyPaper(text) => {
                 let copied = self.clipboard()?.set_text(text);
-                copied.map_err(failed("The paper could not be copied."))?;
-                self.app.say("Copied the paper.");
+                copied.map_err(failed("The text could not be copied."))?;
+                self.app.say("Copied.");
             }
             Request::ResumeLastState => {
                 let path = self.last_state.on_offer(self.app.debugger().machine());
@@ -138,6 +141,7 @@ impl Shell {
                 let age = self.last_state.age(self.app.debugger().machine());
                 self.app.offer_last_state(age);
             }
+            Request::Quit => self.has_quit = true,
             // This shell has no editor, and no file dialog but the window's own.
             Request::Edit(_) | Request::ChooseFile => {}
         }

@@ -75,7 +75,6 @@ impl App {
         self.sampler.invalidate();
         self.mark_changed();
         self.view.hint = false;
-        self.lines.abandon_line();
         self.debugger.note("The machine is as you left it.");
         self.run_unless_stopped();
         Ok(())
@@ -182,7 +181,6 @@ impl App {
         });
         self.sampler = Sampler::new(&self.debugger);
         self.view.forget_machine();
-        self.lines.abandon_line();
         self.run_unless_stopped();
     }
 }

@@ -22,6 +22,9 @@ pub enum Request {
     Edit(PathBuf),
     /// Show the shell's own file dialog, and pass the file to [`crate::ui::app::App::open`].
     ChooseFile,
+    /// The user has given the command `quit`.
+    #[allow(dead_code)]
+    Quit,
 }
 
 #[derive(Default)]
