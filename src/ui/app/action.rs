@@ -1,5 +1,7 @@
 //! Everything that a key or a click can ask for.
 
+use super::layout::{Arrangement, Pane};
+use super::paint::Theme;
 use super::pickers::Pick;
 use super::prompt::Question;
 use super::view::{Follow, Tab};
@@ -42,7 +44,16 @@ pub enum Action {
     Follow(Follow),
     Open(Tab),
     ResetProfile,
+
+    // The window.
+    Arrange(Arrangement),
+    /// Makes this pane fill the window, or if it does, brings the others back.
+    Fill(Pane),
     Widen,
+    /// So many steps larger.
+    Zoom(i8),
+    UsualZoom,
+    Theme(Theme),
     Mute,
     Help,
 

@@ -23,7 +23,7 @@ const fn bind(chord: Chord, action: Action, meaning: &'static str) -> Binding {
 }
 
 #[rustfmt::skip]
-pub static GROUPS: [(&str, &[Binding]); 3] = {
+pub static GROUPS: [(&str, &[Binding]); 4] = {
     use {Action::*, Chord::*, Key::*};
     [
         ("Running", &[
@@ -59,6 +59,11 @@ pub static GROUPS: [(&str, &[Binding]); 3] = {
             bind(Plain(F3), Ask(Question::Find), "Find a name or an address in memory"),
             bind(Plain(F4), Ask(Question::Command), "Commands: break, load, attach, save…"),
             bind(Shift(F4), Resume, "Go on from where you last left off"),
+        ]),
+        ("The window", &[
+            bind(Control('+'), Zoom(1), "Larger type"),
+            bind(Control('-'), Zoom(-1), "Smaller type, and more rows"),
+            bind(Control('0'), UsualZoom, "Type of the usual size"),
             bind(Plain(F1), Help, "Show or hide the list of keys"),
         ]),
     ]

@@ -1,96 +1,165 @@
-//! Where each pane goes in a window of any size.
+//! The panes, and where each goes in a window of any size.
+//!
+//! To add a pane: write its file in `panes/`, add a variant to [`Pane`] and its line to
+//! `panes::draw_pane`, and give it a place in one of the arrangements below.
 
-use super::paint::{Rect, Zoom};
+use super::paint::Rect;
+pub use super::zoom::zoom_for;
 
 pub const USUAL_SIZE: (usize, usize) = (1280, 800);
 /// In a smaller window than this the type must shrink too.
 pub const LEAST_SIZE: (usize, usize) = (1024, 640);
-/// Type grows only once there is this much room at the larger size.
-const ROOMY_SIZE: (usize, usize) = (1280, 760);
 
 const GAP: i32 = 6;
 const FRONT_PANEL_HEIGHT: i32 = 108;
-const BAR_HEIGHT: i32 = 24;
+const BAR_HEIGHT: i32 = 22;
 /// Eighty columns and their margins.
 const FULL_CARRIAGE: i32 = 668;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Arrangement {
-    Forth,
-    /// Disassembly needs less room than a thread, and period programs expect a full carriage.
-    Native,
-    /// The Teletype takes the place of all but the stacks and registers.
-    Wide,
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pane {
+    FrontPanel,
+    Teletype,
+    /// With no Forth, the disassembly.
+    Thread,
+    Map,
+    /// The words of memory, the profile and the breakpoints, as tabs.
+    Lists,
+    Stacks,
+    Registers,
 }
 
-#[derive(Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Arrangement {
+    /// For seeing the Nova.
+    #[default]
+    Machine,
+    /// For debugging the user's own Forth.
+    Program,
+    Learn,
+}
+
+/// All that decides the layout, beside the window's size.
+#[derive(Clone, Copy, Default)]
+pub struct Plan {
+    pub arrangement: Arrangement,
+    /// This pane alone is shown.
+    pub filled: Option<Pane>,
+    /// The Teletype takes the place of all but the stacks and registers.
+    pub wide: bool,
+    pub has_forth: bool,
+}
+
 pub struct Layout {
-    pub front_panel: Rect,
-    pub teletype: Rect,
-    pub thread: Option<Rect>,
-    pub map: Option<Rect>,
-    pub lists: Option<Rect>,
-    pub stacks: Rect,
-    pub registers: Rect,
+    pub panes: Vec<(Pane, Rect)>,
+    pub menu: Rect,
     pub status: Rect,
     pub toolbar: Rect,
 }
 
-/// How large to set the type in a window of so many pixels.
-pub fn zoom_for(width: usize, height: usize, pixel_ratio: f32) -> Zoom {
-    let normal = Zoom::NORMAL.0;
-    let fitting = |size: (usize, usize)| {
-        (width * normal as usize / size.0).min(height * normal as usize / size.1) as i32
-    };
-    let ordinary = (normal as f32 * pixel_ratio).round() as i32;
-    Zoom(
-        fitting(ROOMY_SIZE)
-            .max(fitting(LEAST_SIZE).min(ordinary))
-            .max(1),
-    )
+impl Layout {
+    pub fn new(window: Rect, plan: Plan) -> Self {
+        let mut room = Room(window.inset(GAP, GAP - 2));
+        let menu = room.top(BAR_HEIGHT).0;
+        let toolbar = room.bottom(BAR_HEIGHT + 2).0;
+        let status = room.bottom(BAR_HEIGHT).0;
+        let mut panes = Vec::new();
+        if plan.arrangement == Arrangement::Machine && plan.filled.is_none() {
+            panes.push((Pane::FrontPanel, room.top(FRONT_PANEL_HEIGHT)));
+        }
+        panes.extend(match (plan.filled, plan.arrangement) {
+            (Some(pane), _) => vec![(pane, room)],
+            _ if plan.wide => wide(room),
+            (_, Arrangement::Machine) => machine(room, plan.has_forth),
+            (_, Arrangement::Program) => program(room),
+            (_, Arrangement::Learn) => learn(room),
+        });
+        Self {
+            panes: Vec::from_iter(panes.into_iter().map(|(pane, room)| (pane, room.0))),
+            menu,
+            status,
+            toolbar,
+        }
+    }
+
+    pub fn place_of(&self, wanted: Pane) -> Option<Rect> {
+        (self.panes.iter()).find_map(|&(pane, area)| (pane == wanted).then_some(area))
+    }
 }
 
-impl Layout {
-    pub fn new(window: Rect, arrangement: Arrangement) -> Self {
-        let mut rest = window.inset(GAP, GAP);
-        let mut layout = Self {
-            front_panel: rest.cut_top(FRONT_PANEL_HEIGHT),
-            toolbar: rest.cut_bottom(BAR_HEIGHT),
-            status: rest.cut_bottom(BAR_HEIGHT + GAP).inset(0, 4),
-            ..Self::default()
-        };
-        rest.cut_top(GAP);
-        rest.cut_bottom(2);
-        // What there is beyond the least width is shared out in parts of 256.
-        let spare = window.width - LEAST_SIZE.0 as i32;
-        let share = |least: i32, parts: i32| least + spare * parts / 256;
+fn machine(mut room: Room, has_forth: bool) -> Vec<(Pane, Room)> {
+    let width = room.widths();
+    let mut lower = room.bottom((room.0.height * 3 / 8).max(172));
+    // Disassembly needs less room than a thread, and period programs expect a full carriage.
+    let carriage = match has_forth {
+        true => width(300, 116),
+        false => width(540, 128),
+    };
+    vec![
+        (Pane::Teletype, room.left(carriage.min(FULL_CARRIAGE))),
+        (Pane::Thread, room),
+        (Pane::Map, lower.left(width(300, 116))),
+        (Pane::Registers, lower.right(width(196, 4))),
+        (Pane::Stacks, lower.right(width(214, 54))),
+        (Pane::Lists, lower),
+    ]
+}
 
-        if arrangement == Arrangement::Wide {
-            let mut side = rest.cut_right(share(250, 40));
-            rest.cut_right(GAP);
-            layout.teletype = rest;
-            layout.registers = side.cut_bottom(200);
-            side.cut_bottom(GAP);
-            layout.stacks = side;
-            return layout;
-        }
+fn program(mut room: Room) -> Vec<(Pane, Room)> {
+    let width = room.widths();
+    let teletype = room.left(width(300, 116).min(FULL_CARRIAGE));
+    let mut lower = room.bottom(room.0.height * 3 / 8);
+    vec![
+        (Pane::Teletype, teletype),
+        (Pane::Thread, room),
+        (Pane::Stacks, lower.right(width(260, 54))),
+        (Pane::Lists, lower),
+    ]
+}
 
-        let mut lower = rest.cut_bottom((rest.height * 3 / 8).max(176));
-        rest.cut_bottom(GAP);
-        layout.teletype = rest.cut_left(match arrangement {
-            Arrangement::Native => share(540, 128).min(FULL_CARRIAGE),
-            _ => share(300, 116).min(FULL_CARRIAGE),
-        });
-        rest.cut_left(GAP);
-        layout.thread = Some(rest);
+fn learn(room: Room) -> Vec<(Pane, Room)> {
+    program(room)
+}
 
-        layout.map = Some(lower.cut_left(share(300, 116)));
-        lower.cut_left(GAP);
-        layout.registers = lower.cut_right(share(196, 4));
-        lower.cut_right(GAP);
-        layout.stacks = lower.cut_right(share(214, 54));
-        lower.cut_right(GAP);
-        layout.lists = Some(lower);
-        layout
+fn wide(mut room: Room) -> Vec<(Pane, Room)> {
+    let mut side = room.right(room.widths()(250, 40));
+    vec![
+        (Pane::Teletype, room),
+        (Pane::Registers, side.bottom(200)),
+        (Pane::Stacks, side),
+    ]
+}
+
+/// An area that is being shared out. Each cut leaves a gap behind it.
+#[derive(Clone, Copy)]
+struct Room(Rect);
+
+impl Room {
+    /// Gives widths that are `least` in the smallest window, and gain `parts` 256ths of any more.
+    fn widths(self) -> impl Fn(i32, i32) -> i32 {
+        let spare = self.0.width + 2 * GAP - LEAST_SIZE.0 as i32;
+        move |least, parts| least + spare * parts / 256
+    }
+
+    fn top(&mut self, height: i32) -> Self {
+        self.cut(Rect::cut_top, height, GAP - 1)
+    }
+
+    fn bottom(&mut self, height: i32) -> Self {
+        self.cut(Rect::cut_bottom, height, GAP - 1)
+    }
+
+    fn left(&mut self, width: i32) -> Self {
+        self.cut(Rect::cut_left, width, GAP)
+    }
+
+    fn right(&mut self, width: i32) -> Self {
+        self.cut(Rect::cut_right, width, GAP)
+    }
+
+    fn cut(&mut self, cut: fn(&mut Rect, i32) -> Rect, length: i32, gap: i32) -> Self {
+        let strip = cut(&mut self.0, length.max(0));
+        cut(&mut self.0, gap);
+        Self(strip)
     }
 }

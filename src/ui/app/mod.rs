@@ -12,7 +12,8 @@
 //! pace          runs the machine at the chosen speed
 //! readout       the machine's state as the panes show it, and when it is read again
 //! view          the user's choices; glow, prompt and line_history are parts of that
-//! panes         draw a readout and a view, placed by layout and coloured by theme
+//! preferences   the choices that are remembered between starts
+//! panes         draw a readout and a view, placed by layout, sized by zoom, coloured by theme
 //! screenshot    the same picture, for the monitor
 //! screen        buttons, and what is under the mouse
 //! paint         shapes and type, in a plain pixel buffer
@@ -29,6 +30,7 @@ mod pace;
 mod paint;
 mod panes;
 mod pickers;
+mod preferences;
 mod prompt;
 mod readout;
 mod screen;
@@ -36,6 +38,7 @@ mod screenshot;
 pub mod shell;
 mod theme;
 mod view;
+mod zoom;
 
 #[cfg(test)]
 pub use control::tests;

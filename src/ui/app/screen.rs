@@ -5,18 +5,22 @@
 
 use super::action::{Action, Scroller};
 use super::keys;
-use super::layout::USUAL_SIZE;
+use super::layout::{Pane, USUAL_SIZE};
 use super::paint::{COLUMN, Canvas, Colour, Point, Rect, Zoom, text_width};
-use super::theme;
+use super::view::View;
+use super::{theme, zoom};
 use std::ops::{Deref, DerefMut};
 
 pub const PADDING: i32 = 10;
 const TITLE_HEIGHT: i32 = 28;
 const CORNER: i32 = 6;
+const FILL_BUTTON_WIDTH: i32 = 18;
 pub const BUTTON_GAP: i32 = 4;
 
 pub struct Screen {
     canvas: Canvas,
+    /// The display's pixels to a point of ordinary type.
+    pixel_ratio: f32,
     pub mouse: Option<Point>,
     /// What is under the mouse.
     pub target: Target,
@@ -32,7 +36,7 @@ pub struct Target {
 }
 
 /// A pane's title row, less its title, and the room beneath.
-pub struct Pane {
+pub struct PaneParts {
     pub header: Rect,
     pub body: Rect,
 }
@@ -49,10 +53,39 @@ impl Screen {
     pub fn new(canvas: Canvas) -> Self {
         Self {
             canvas,
+            pixel_ratio: 1.0,
             mouse: None,
             target: Target::default(),
             scroller: None,
         }
+    }
+
+    /// The size is in pixels. Gives whether anything has changed.
+    pub fn resize(&mut self, (width, height): (usize, usize), pixel_ratio: f32) -> bool {
+        let changed = (self.size(), self.pixel_ratio) != ((width, height), pixel_ratio);
+        if changed {
+            self.canvas = Canvas::new(width, height, zoom::zoom_for(width, height, pixel_ratio));
+            (self.pixel_ratio, self.mouse) = (pixel_ratio, None);
+        }
+        changed
+    }
+
+    /// The zoom that is so many steps from the usual one, within what the window has room for.
+    pub fn zoom_at(&self, steps: i8, filled: bool) -> Zoom {
+        zoom::chosen(self.size(), self.pixel_ratio, steps, filled)
+    }
+
+    /// Starts a frame, in the user's theme and zoom.
+    pub fn begin(&mut self, view: &View) {
+        let zoom = self.zoom_at(view.preferences.zoom, view.filled.is_some());
+        let before = self.zoom();
+        self.mouse = self.mouse.map(|mouse| {
+            let moved = |points| points * before.0 / zoom.0;
+            Point::new(moved(mouse.x), moved(mouse.y))
+        });
+        self.set_style(zoom, view.preferences.theme);
+        (self.target, self.scroller) = Default::default();
+        self.clear(theme::BACKGROUND);
     }
 
     pub fn hovering(&self, area: Rect) -> bool {
@@ -75,16 +108,39 @@ impl Screen {
         }
     }
 
-    pub fn pane(&mut self, area: Rect, title: &str) -> Pane {
+    pub fn pane(&mut self, area: Rect, title: &str) -> PaneParts {
         self.rounded(area, CORNER, theme::PANE);
         let mut body = area.inset(PADDING, 0);
         let mut header = body.cut_top(TITLE_HEIGHT).inset(0, 4);
+        header.cut_right(FILL_BUTTON_WIDTH);
         body.cut_bottom(PADDING - 2);
         if !title.is_empty() {
             self.write(&mut header, title, theme::DIM.bold());
             header.cut_left(COLUMN);
         }
-        Pane { header, body }
+        PaneParts { header, body }
+    }
+
+    /// The button in the corner of a pane that makes it fill the window: four corners, which
+    /// face inwards once it does.
+    pub fn fill_button(&mut self, area: Rect, pane: Pane, filled: bool) {
+        let mut title = area.inset(4, 0).cut_top(TITLE_HEIGHT).inset(0, 4);
+        let place = title.cut_right(FILL_BUTTON_WIDTH + 2);
+        let tip = match filled {
+            true => "Bring the other panes back",
+            false => "Fill the window with this pane",
+        };
+        let hovering = self.offer(place, || Target::click(Action::Fill(pane), tip));
+        if hovering || filled {
+            self.rounded(place, 4, theme::HOVERED);
+        }
+        let ink = if hovering { theme::BRIGHT } else { theme::DIM };
+        let (reach, arm) = if filled { (2, 3) } else { (5, -3) };
+        for (across, down) in [(-1, -1), (1, -1), (-1, 1), (1, 1)] {
+            let corner = place.centre().moved(across * reach, down * reach);
+            self.stroke(corner, corner.moved(across * arm, 0), 1.4, ink);
+            self.stroke(corner, corner.moved(0, down * arm), 1.4, ink);
+        }
     }
 
     /// A box that floats over the panes. Gives the room inside it.
@@ -112,7 +168,7 @@ impl Screen {
     /// A short name in dark type on its colour.
     pub fn tag(&mut self, area: Rect, name: &str, colour: Colour) {
         self.rounded(area, 4, colour);
-        self.write_centred(area, name, theme::BACKGROUND.bold());
+        self.write_centred(area, name, theme::PANE.bold());
     }
 
     /// Shows, in the margin to the right of `area`, which part of a longer list is in it.
@@ -132,11 +188,14 @@ impl Screen {
     fn place(&mut self, area: Rect, button: Button) {
         let hovering = self.offer(area, || Target::click(button.action, button.tip));
         let (ground, ink) = match (button.lit, hovering) {
-            (true, _) => (theme::BORDER, theme::BRIGHT),
+            (true, _) => (theme::HOVERED, theme::BRIGHT),
             (false, true) => (theme::HOVERED, theme::BRIGHT),
             (false, false) => (theme::RAISED, theme::TEXT),
         };
-        self.rounded(area, 4, ground);
+        match button.lit {
+            true => self.framed(area, 4, theme::DIM, ground),
+            false => self.rounded(area, 4, ground),
+        }
         let mut inside = area.inset(Button::MARGIN, 0);
         if !button.key.is_empty() {
             self.write(&mut inside, button.key, theme::DIM);
@@ -147,7 +206,9 @@ impl Screen {
 
 impl Default for Screen {
     fn default() -> Self {
-        Self::new(Canvas::new(USUAL_SIZE.0, USUAL_SIZE.1, Zoom::NORMAL))
+        let mut screen = Self::new(Canvas::new(0, 0, Zoom::NORMAL));
+        screen.resize(USUAL_SIZE, 1.0);
+        screen
     }
 }
 

@@ -1,8 +1,10 @@
 //! How the user has arranged things: all that is drawn which is not the machine's own state.
 
 use super::glow::Glow;
+use super::layout::{Arrangement, Pane, Plan};
 use super::pace::Speed;
 use super::pickers::Picker;
+use super::preferences::Preferences;
 use super::prompt::Prompt;
 use crate::debug::{Debugger, Pointers};
 use crate::nova::Address;
@@ -23,6 +25,10 @@ pub struct View {
     pub spark: Option<f32>,
     since_change: Duration,
 
+    pub preferences: Preferences,
+    pub arrangement: Arrangement,
+    /// The pane that fills the window.
+    pub filled: Option<Pane>,
     pub wide: bool,
     /// The Teletype is to widen itself, once, if a program prints past its edge.
     pub may_widen: bool,
@@ -61,6 +67,15 @@ impl View {
     pub fn forget_machine(&mut self) {
         (self.follow, self.centre, self.selected) = Default::default();
         (self.scroll, self.offer, self.wide, self.may_widen) = Default::default();
+    }
+
+    pub fn plan(&self, debugger: &Debugger) -> Plan {
+        Plan {
+            arrangement: self.arrangement,
+            filled: self.filled,
+            wide: self.wide,
+            has_forth: debugger.has_forth(),
+        }
     }
 
     pub fn animate(&mut self, elapsed: Duration) {

@@ -4,6 +4,7 @@ use crate::debug::{Breakpoint, Goal, Input, Unit};
 use crate::nova::Address;
 use crate::ui::app::App;
 use crate::ui::app::action::{Action, Scroller};
+use crate::ui::app::layout::Pane;
 use crate::ui::app::pace;
 use crate::ui::app::prompt::{Prompt, Question};
 use crate::ui::app::shell::Request;
@@ -76,13 +77,23 @@ impl App {
                 (self.view.tab, self.view.scroll.table) = (tab, Default::default())
             }
             Action::ResetProfile => self.debugger.reset_profile(),
-            Action::Widen => self.view.wide = !self.view.wide,
+
+            Action::Arrange(arrangement) => {
+                let view = &mut self.view;
+                (view.arrangement, view.filled, view.wide) = (arrangement, None, false);
+            }
+            Action::Fill(pane) => self.view.filled = self.view.filled.xor(Some(pane)),
+            Action::Widen => (self.view.wide, self.view.filled) = (!self.view.wide, None),
+            Action::Zoom(steps) => self.zoom(steps),
+            Action::UsualZoom => self.view.preferences.zoom = 0,
+            Action::Theme(theme) => self.view.preferences.theme = theme,
             Action::Mute => match self.view.sound {
                 Sound::On => self.view.sound = Sound::Muted,
                 Sound::Muted => self.view.sound = Sound::On,
                 Sound::Unavailable(reason) => self.say(reason),
             },
-            Action::Help => self.view.help = !was_helping,
+            // The list of keys needs the room of a whole arrangement.
+            Action::Help => (self.view.help, self.view.filled) = (!was_helping, None),
 
             Action::Ask(question) if asking.is_some_and(|prompt| prompt.question == question) => {}
             Action::Ask(question) => self.ask(question),
@@ -122,6 +133,21 @@ impl App {
         let view = &mut self.view;
         (view.tab, view.follow, view.wide) = (Tab::Words, Follow::Nothing, false);
         (view.centre, view.selected) = (address, Some(address));
+        view.filled.take_if(|pane| *pane != Pane::Lists);
+    }
+
+    fn zoom(&mut self, steps: i8) {
+        let filled = self.view.filled.is_some();
+        let at = |steps| self.screen.zoom_at(steps, filled).0;
+        // The stored choice may be more than this window has room for.
+        let now = (at(self.view.preferences.zoom) - at(0)) as i8;
+        let wanted = now.saturating_add(steps);
+        match at(wanted) != at(now) {
+            true => self.view.preferences.zoom = wanted,
+            false if steps < 0 => self.say("The type is as small as it goes."),
+            false if filled => self.say("Larger type needs a larger window."),
+            false => self.say("For larger type, fill the window with one pane: click its corner."),
+        }
     }
 
     fn ask(&mut self, question: Question) {

@@ -2,7 +2,7 @@
 
 use crate::debug::{Event, Goal, Pause};
 use crate::ui::app::App;
-use crate::ui::app::layout::{Arrangement, Layout};
+use crate::ui::app::layout::{Layout, Pane};
 use crate::ui::app::pace::{self, Speed};
 use crate::ui::app::paint::Canvas;
 use crate::ui::app::panes::{self, Subject};
@@ -86,7 +86,10 @@ impl App {
     }
 
     fn widen_if_outgrown(&mut self, column_before: usize) {
-        let pane = Layout::new(self.screen.bounds(), Arrangement::Forth).teletype;
+        let layout = Layout::new(self.screen.bounds(), self.view.plan(&self.debugger));
+        let Some(pane) = layout.place_of(Pane::Teletype) else {
+            return;
+        };
         let edge = pane.inset(PADDING, 0).columns();
         if self.view.may_widen && column_before <= edge && self.debugger.paper().column() > edge {
             (self.view.wide, self.view.may_widen) = (true, false);

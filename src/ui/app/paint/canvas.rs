@@ -1,7 +1,7 @@
 //! The pixel buffer. Callers work in points, and the canvas zooms them to pixels.
 
 use super::font::Glyphs;
-use super::{COLUMN, Colour, Point, Rect};
+use super::{COLUMN, Colour, Point, Rect, Theme};
 
 /// The width of a character in pixels, so that type is never set between them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,6 +27,7 @@ pub struct Canvas {
     pub(super) pixels: Vec<u32>,
     pub(super) glyphs: Glyphs,
     pub(super) zoom: Zoom,
+    pub(super) theme: Theme,
     /// The whole buffer, in pixels.
     pub(super) frame: Rect,
     /// Every piece of text on show, so that tests can read the screen.
@@ -40,6 +41,7 @@ impl Canvas {
             pixels: vec![0; width * height],
             glyphs: Glyphs::default(),
             zoom,
+            theme: Theme::default(),
             frame: Rect::new(0, 0, width as i32, height as i32),
             #[cfg(test)]
             written: Vec::new(),
@@ -59,6 +61,11 @@ impl Canvas {
         self.zoom
     }
 
+    /// For whatever is drawn from now on.
+    pub fn set_style(&mut self, zoom: Zoom, theme: Theme) {
+        (self.zoom, self.theme) = (zoom, theme);
+    }
+
     pub fn bounds(&self) -> Rect {
         let corner = self.point_at(self.frame.width, self.frame.height);
         Rect::new(0, 0, corner.x, corner.y)
@@ -69,7 +76,7 @@ impl Canvas {
     }
 
     pub fn clear(&mut self, colour: Colour) {
-        self.pixels.fill(colour.0);
+        self.pixels.fill(colour.rgb(self.theme).0);
         #[cfg(test)]
         self.written.clear();
     }
@@ -80,6 +87,7 @@ impl Canvas {
 
     /// Lays a translucent colour over an area.
     pub fn veil(&mut self, area: Rect, colour: Colour, opacity: u8) {
+        let colour = colour.rgb(self.theme);
         for row in self.rows(self.zoomed(area)) {
             for pixel in row {
                 *pixel = colour.over(*pixel, opacity);
@@ -91,6 +99,7 @@ impl Canvas {
     /// parted by hairlines of whatever was there before.
     pub fn mosaic(&mut self, area: Rect, columns: usize, cells: &[Colour]) {
         let area = self.zoomed(area).intersection(self.frame);
+        let theme = self.theme;
         let rows = cells.len().div_ceil(columns) as i32;
         let gap = i32::from(area.width >= 5 * columns as i32 && area.height >= 4 * rows);
         let span = |index: i32, cells: i32, length: i32| {
@@ -104,7 +113,7 @@ impl Canvas {
             let band = Rect::new(area.x, area.y + down.start, area.width, down.len() as i32);
             for line in self.rows(band) {
                 for (across, colour) in spans.iter().zip(colours) {
-                    line[across.start as usize..across.end as usize].fill(colour.0);
+                    line[across.start as usize..across.end as usize].fill(colour.rgb(theme).0);
                 }
             }
         }
@@ -133,11 +142,13 @@ impl Canvas {
     }
 
     pub(super) fn fill_pixels(&mut self, area: Rect, colour: Colour) {
+        let colour = colour.rgb(self.theme);
         self.rows(area).for_each(|row| row.fill(colour.0));
     }
 
     /// Colours each pixel of `area` by how much of it, from 0 to 1, a shape covers.
     pub(super) fn shade(&mut self, area: Rect, colour: Colour, cover: impl Fn(f32, f32) -> f32) {
+        let colour = colour.rgb(self.theme);
         let area = area.intersection(self.frame);
         for (y, row) in (area.y..).zip(self.rows(area)) {
             for (x, pixel) in (area.x..).zip(row) {

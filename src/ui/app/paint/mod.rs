@@ -8,6 +8,6 @@ mod shapes;
 mod text;
 
 pub use canvas::{Canvas, Zoom};
-pub use colour::Colour;
+pub use colour::{Colour, Theme};
 pub use geometry::{Point, Rect};
 pub use text::{COLUMN, Ink, LINE, text_width, wrap};

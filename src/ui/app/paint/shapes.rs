@@ -91,7 +91,7 @@ impl Canvas {
                 spark,
                 spark,
                 4.0 * width,
-                colour.towards(Colour(0xffffff), 0.6),
+                colour.towards(Colour::themed(0xffffff, 0x000000), 0.6),
             );
         }
     }

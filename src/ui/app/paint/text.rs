@@ -83,6 +83,7 @@ impl Canvas {
     }
 
     fn stamp(&mut self, at: Point, face: Face, character: char, colour: Colour) {
+        let colour = colour.rgb(self.theme);
         let glyph = self.glyphs.get(face, character);
         let Some(height) = glyph.opacities.len().checked_div(glyph.width) else {
             return;

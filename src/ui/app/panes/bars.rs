@@ -3,16 +3,19 @@
 use super::Subject;
 use crate::debug::{Goal, Pause, Unit};
 use crate::ui::app::action::Action;
-use crate::ui::app::paint::{COLUMN, Rect};
-use crate::ui::app::pickers::{List, Pick};
+use crate::ui::app::paint::{COLUMN, LINE, Rect, text_width, wrap};
 use crate::ui::app::prompt::Question;
-use crate::ui::app::screen::{BUTTON_GAP, Button, Screen};
+use crate::ui::app::screen::{BUTTON_GAP, Button, PADDING, Screen};
 use crate::ui::app::theme;
 use crate::ui::app::view::Sound;
 
+const ROOM_FOR_KEYS: i32 = 1000;
+
 pub fn draw_toolbar(screen: &mut Screen, mut row: Rect, subject: Subject) {
     let running = subject.debugger.goal().is_some();
-    let button = |key, label, action| Button::new(label, action).key(key);
+    // A narrow bar leaves the keys to the tips.
+    let roomy = row.width >= ROOM_FOR_KEYS;
+    let button = |key, label, action| Button::new(label, action).key(if roomy { key } else { "" });
     let steps = |key, label, unit| {
         vec![
             Button::new("◀", Action::Back(unit)),
@@ -60,15 +63,6 @@ pub fn draw_toolbar(screen: &mut Screen, mut row: Rect, subject: Subject) {
 /// Drawn after the panes, since it shows the tip of whatever the mouse is on.
 pub fn draw_status(screen: &mut Screen, mut row: Rect, subject: Subject) {
     let Subject { debugger, view, .. } = subject;
-    let sound = match view.sound {
-        Sound::On => "Sound on",
-        Sound::Muted => "Muted   ",
-        Sound::Unavailable(_) => "No sound",
-    };
-    screen.button_right(&mut row, Button::new(sound, Action::Mute));
-    let open = Action::Picker(Pick::Show(List::Examples));
-    screen.button_right(&mut row, Button::new("Open", open));
-    row.cut_right(COLUMN);
     screen.button_right(&mut row, Button::new("+", Action::Faster));
     screen.write_centred(
         row.cut_right(13 * COLUMN),
@@ -88,34 +82,60 @@ pub fn draw_status(screen: &mut Screen, mut row: Rect, subject: Subject) {
     let mut row = row.inset(COLUMN, 0);
 
     let tip = screen.target.tip.clone();
-    let pause = debugger.last_pause().filter(|_| debugger.goal().is_none());
-    match (&view.message, pause, view.sound) {
-        (Some(message), ..) => screen.write(&mut row, message, theme::BRIGHT),
-        _ if !tip.is_empty() => screen.write(&mut row, &tip, theme::TEXT),
-        (_, Some(Pause::Done | Pause::Asked), _) => {
-            screen.write(
-                &mut row,
-                "F5 runs on. Shift with a step's key takes it back.",
-                theme::DIM,
-            );
+    match news(subject) {
+        Some(news) => {
+            screen.write(&mut row, &news, theme::BRIGHT);
+            row.cut_left(3 * COLUMN);
         }
-        (_, Some(halt @ Pause::Halt(_)), _) => {
-            screen.write(
-                &mut row,
-                &format!("{halt}. F5 goes on from there."),
-                theme::BRIGHT,
-            );
-        }
-        (_, Some(pause), _) => screen.write(&mut row, &pause.to_string(), theme::BRIGHT),
-        _ if state == "STEPPING" && debugger.waiting_for_key() => {
-            let advice = "The step is waiting for a key. Type one, or press F5 to pause.";
-            screen.write(&mut row, advice, theme::BRIGHT);
-        }
-        _ if state == "STOPPED" => {
-            let advice = "The machine is halted. F5 goes on from there.";
-            screen.write(&mut row, advice, theme::BRIGHT);
-        }
-        (_, None, Sound::Unavailable(reason)) => screen.write(&mut row, reason, theme::FAINT),
-        _ => {}
+        None if tip.is_empty() => screen.write(&mut row, advice(subject), theme::DIM),
+        None => {}
+    }
+    match text_width(&tip) <= row.width {
+        true => screen.write(&mut row, &tip, theme::TEXT),
+        false => draw_floating_tip(screen, row.y, &tip),
+    }
+}
+
+/// What the last action had to say, or why the machine has stopped. A tip never hides it.
+fn news(subject: Subject) -> Option<String> {
+    let debugger = subject.debugger;
+    if let Some(message) = &subject.view.message {
+        return Some(message.clone());
+    }
+    match (debugger.goal(), debugger.last_pause()) {
+        (Some(Goal::Run), _) | (None, Some(Pause::Done | Pause::Asked)) => None,
+        (Some(_), _) => (debugger.waiting_for_key())
+            .then(|| "The step is waiting for a key. Type one, or press F5 to pause.".into()),
+        (None, Some(halt @ Pause::Halt(_))) => Some(format!("{halt}. F5 goes on from there.")),
+        (None, Some(pause)) => Some(pause.to_string()),
+        (None, None) => (!debugger.nova().cpu.running)
+            .then(|| "The machine is halted. F5 goes on from there.".into()),
+    }
+}
+
+fn advice(subject: Subject) -> &'static str {
+    match (subject.debugger.goal(), subject.view.sound) {
+        (None, _) => "F5 runs on. Shift with a step's key takes it back.",
+        (_, Sound::Unavailable(reason)) => reason,
+        _ => "",
+    }
+}
+
+/// A tip that the status line has no room for goes just above it, away from the mouse.
+fn draw_floating_tip(screen: &mut Screen, status_top: i32, tip: &str) {
+    let mut room = screen.bounds().inset(PADDING, 0);
+    let lines = wrap(tip, (room.columns() / 2).saturating_sub(4));
+    let width = lines.iter().map(|line| text_width(line)).max().unwrap_or(0) + 2 * PADDING;
+    let on_left = screen.mouse.is_some_and(|mouse| mouse.x < room.centre().x);
+    let side = match on_left {
+        true => room.cut_right(width),
+        false => room.cut_left(width),
+    };
+    let height = lines.len() as i32 * LINE + PADDING;
+    let area = Rect::new(side.x, status_top - height - 2, side.width, height);
+    screen.framed(area, 5, theme::BORDER, theme::RAISED);
+    let rows = area.inset(PADDING, PADDING / 2).rows(LINE);
+    for (line, mut row) in lines.into_iter().zip(rows) {
+        screen.write(&mut row, line, theme::TEXT);
     }
 }

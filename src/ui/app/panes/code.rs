@@ -3,11 +3,13 @@
 use super::row::{self, Mark};
 use super::{Subject, narration};
 use crate::debug::{CodeLine, Usage};
-use crate::ui::app::paint::{COLUMN, Rect};
+use crate::ui::app::paint::{COLUMN, Rect, text_width};
 use crate::ui::app::readout::Readout;
 use crate::ui::app::screen::Screen;
 use crate::ui::app::theme;
 
+/// Room for `LDA 3,@IC NEXT`.
+pub const LEAST_WIDTH: i32 = row::HEAD_WIDTH + 14 * COLUMN + 4;
 const INSTRUCTION_COLUMNS: i32 = 16;
 const LABEL_COLUMNS: i32 = 9;
 
@@ -108,8 +110,11 @@ fn draw_instruction(screen: &mut Screen, mut rest: Rect, line: &CodeLine) {
     }
     rest.cut_right(4);
     rest.cut_left(COLUMN);
-    rest.cut_left((start + INSTRUCTION_COLUMNS * COLUMN - rest.x).max(0));
-    if line.is_next && rest.columns() >= 4 {
+    // In a narrow column the tag moves left, and is never left out.
+    let tag = if line.is_next { text_width("NEXT") } else { 0 };
+    let padding = (start + INSTRUCTION_COLUMNS * COLUMN - rest.x).min(rest.width - tag);
+    rest.cut_left(padding.max(0));
+    if line.is_next {
         screen.write(&mut rest, "NEXT", theme::DIM);
         rest.cut_left(COLUMN);
     }

@@ -7,15 +7,15 @@ use crate::ui::app::action::Action;
 use crate::ui::app::paint::{COLUMN, Colour, LINE, Point, Rect, text_width};
 use crate::ui::app::screen::{Screen, Target};
 
-const FASCIA: Colour = Colour(0x16304d);
-const STRIPE: Colour = Colour(0x1d3d61);
-const SOCKET: Colour = Colour(0x0a1726);
-const LETTERING: Colour = Colour(0xb4c6da);
-const WHITE: Colour = Colour(0xf0ede4);
-const STEEL: Colour = Colour(0x8d9cad);
-const LAMP_OFF: Colour = Colour(0x33302c);
-const LAMP_ON: Colour = Colour(0xffe2a8);
-const HALO: Colour = Colour(0xffb05a);
+const FASCIA: Colour = Colour::fixed(0x16304d);
+const STRIPE: Colour = Colour::fixed(0x1d3d61);
+const SOCKET: Colour = Colour::fixed(0x0a1726);
+const LETTERING: Colour = Colour::fixed(0xb4c6da);
+const WHITE: Colour = Colour::fixed(0xf0ede4);
+const STEEL: Colour = Colour::fixed(0x8d9cad);
+const LAMP_OFF: Colour = Colour::fixed(0x33302c);
+const LAMP_ON: Colour = Colour::fixed(0xffe2a8);
+const HALO: Colour = Colour::fixed(0xffb05a);
 
 /// The heights of the three rows, from the panel's top.
 const ADDRESS_ROW: i32 = 20;

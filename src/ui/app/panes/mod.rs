@@ -10,6 +10,7 @@ mod help;
 mod hint;
 mod lists;
 mod map;
+mod menu;
 mod narration;
 mod picker;
 mod profile;
@@ -21,10 +22,10 @@ mod thread;
 mod words;
 
 use super::action::Action;
-use super::layout::{Arrangement, Layout};
+use super::layout::{Layout, Pane};
+use super::paint::Rect;
 use super::readout::Readout;
 use super::screen::{Screen, Target};
-use super::theme;
 use super::view::View;
 use crate::debug::Debugger;
 
@@ -38,31 +39,19 @@ pub struct Subject<'a> {
 
 pub fn draw(screen: &mut Screen, subject: Subject) {
     let Subject { debugger, view, .. } = subject;
-    let arrangement = match (view.wide, debugger.has_forth()) {
-        (true, _) => Arrangement::Wide,
-        (false, true) => Arrangement::Forth,
-        (false, false) => Arrangement::Native,
-    };
+    screen.begin(view);
     let window = screen.bounds();
-    let layout = Layout::new(window, arrangement);
-    (screen.target, screen.scroller) = Default::default();
-    screen.clear(theme::BACKGROUND);
+    let layout = Layout::new(window, view.plan(debugger));
 
     let covered = view.help || view.prompt.is_some() || view.picker.is_some();
     let hidden_mouse = screen.mouse.take_if(|_| covered);
-    front_panel::draw(screen, layout.front_panel, subject);
-    teletype::draw(screen, layout.teletype, subject);
-    match (layout.thread, &subject.readout.thread) {
-        (Some(area), Some(view)) => thread::draw(screen, area, subject, view),
-        (Some(area), None) => code::draw_pane(screen, area, subject),
-        (None, _) => {}
+    for &(pane, area) in &layout.panes {
+        draw_pane(screen, area, subject, pane);
+        if pane != Pane::FrontPanel {
+            screen.fill_button(area, pane, view.filled.is_some());
+        }
     }
-    if let Some((map, lists)) = layout.map.zip(layout.lists) {
-        map::draw(screen, map, subject);
-        lists::draw(screen, lists, subject);
-    }
-    stacks::draw(screen, layout.stacks, subject);
-    registers::draw(screen, layout.registers, subject);
+    menu::draw(screen, layout.menu, subject);
     bars::draw_toolbar(screen, layout.toolbar, subject);
     bars::draw_status(screen, layout.status, subject);
 
@@ -74,6 +63,21 @@ pub fn draw(screen: &mut Screen, subject: Subject) {
             (_, Some(picker)) => picker::draw(screen, window, picker),
             (None, None) => help::draw(screen, window),
         }
+    }
+}
+
+fn draw_pane(screen: &mut Screen, area: Rect, subject: Subject, pane: Pane) {
+    match pane {
+        Pane::FrontPanel => front_panel::draw(screen, area, subject),
+        Pane::Teletype => teletype::draw(screen, area, subject),
+        Pane::Thread => match &subject.readout.thread {
+            Some(view) => thread::draw(screen, area, subject, view),
+            None => code::draw_pane(screen, area, subject),
+        },
+        Pane::Map => map::draw(screen, area, subject),
+        Pane::Lists => lists::draw(screen, area, subject),
+        Pane::Stacks => stacks::draw(screen, area, subject),
+        Pane::Registers => registers::draw(screen, area, subject),
     }
 }
 

@@ -7,7 +7,8 @@ use crate::ui::app::screen::{PADDING, Screen};
 use crate::ui::app::theme;
 
 const LEADING: i32 = 17;
-const LEAST_LINES: usize = 3;
+/// A lower pane than this keeps less room for a sentence that may need it.
+const CRAMPED: i32 = 260;
 const MOST_LINES: usize = 6;
 
 /// With a space that no line is broken at.
@@ -28,7 +29,8 @@ pub fn draw(screen: &mut Screen, body: &mut Rect, subject: Subject) {
     };
     let text = bind_terms(text);
     let lines = wrap(&text, body.inset(PADDING, 0).columns());
-    let height = (lines.len().clamp(LEAST_LINES, MOST_LINES) as i32 + 1) * LEADING;
+    let least = if body.height < CRAMPED { 2 } else { 3 };
+    let height = (lines.len().clamp(least, MOST_LINES) as i32 + 1) * LEADING;
     let area = body.cut_bottom(height + 12);
     body.cut_bottom(4);
     screen.rounded(area, 5, theme::RAISED);

@@ -28,8 +28,11 @@ pub fn draw(screen: &mut Screen, area: Rect, subject: Subject, thread: &ThreadVi
     narration::draw(screen, &mut body, subject);
     code::draw_source_line(screen, body.cut_bottom(row::HEIGHT), subject);
 
-    let gap = (body.width / 22).min(56);
-    let column = (body.width * 29 / 100).max(FULL_ROW);
+    let gap = (body.width / 26).min(56);
+    let column = (body.width * 29 / 100)
+        .max(FULL_ROW)
+        .min((body.width - 2 * gap - code::LEAST_WIDTH) / 2)
+        .max(0);
     let cells = body.cut_left(column);
     body.cut_left(gap);
     let entry = body.cut_left(column);

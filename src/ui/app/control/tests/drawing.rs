@@ -4,7 +4,7 @@ use super::*;
 use crate::debug::Input;
 use crate::nova::{Address, Word};
 use crate::ui::app::action::Action;
-use crate::ui::app::layout::{LEAST_SIZE, USUAL_SIZE};
+use crate::ui::app::layout::{Arrangement, LEAST_SIZE, USUAL_SIZE};
 use crate::ui::app::view::Tab;
 
 const SIZES: [(usize, usize); 7] = [
@@ -17,7 +17,7 @@ const SIZES: [(usize, usize); 7] = [
     (800, 600),
 ];
 
-fn assert_tidy(app: &mut App) {
+pub fn assert_tidy(app: &mut App) {
     let written = app.written();
     let window = app.screen.bounds();
     for (index, (place, text)) in written.iter().enumerate() {
@@ -140,7 +140,9 @@ fn wrecked_memory_and_a_monkey_at_the_controls_break_no_pane() {
             app.tick(FRAME / 10);
             app.draw();
             if !app.view.help && app.view.prompt.is_none() {
-                assert!(app.shows("Registers"));
+                let view = &app.view;
+                let whole = view.arrangement == Arrangement::Machine && view.filled.is_none();
+                assert!(!whole || app.shows("Registers"));
                 assert_tidy(&mut app);
             }
         }

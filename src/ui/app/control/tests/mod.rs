@@ -1,5 +1,6 @@
 //! The window with no display: keys and clicks go in, and the text that was drawn is read back.
 
+mod arranging;
 mod drawing;
 mod opening;
 mod using;

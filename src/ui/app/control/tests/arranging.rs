@@ -1,0 +1,90 @@
+//! The arrangements, a pane that fills the window, the themes and the zoom.
+
+use super::drawing::assert_tidy;
+use super::*;
+use crate::ui::app::action::Action;
+use crate::ui::app::layout::{LEAST_SIZE, Layout, Pane, USUAL_SIZE};
+
+impl App {
+    fn layout(&self) -> Layout {
+        Layout::new(self.screen.bounds(), self.view.plan(&self.debugger))
+    }
+
+    fn clicks_corner_of(&mut self, pane: Pane) {
+        self.draw();
+        let (area, zoom) = (self.layout().place_of(pane).unwrap(), self.screen.zoom());
+        let corner = (zoom.pixels(area.right() - 14), zoom.pixels(area.y + 14));
+        self.handle(Event::Press(corner));
+        self.handle(Event::Mouse(None));
+    }
+
+    fn zooms(&mut self, key: char, times: usize) -> i32 {
+        (0..times).for_each(|_| self.handle(Event::Key(Chord::Control(key))));
+        self.draw().zoom().0
+    }
+}
+
+#[test]
+fn each_pane_of_each_arrangement_fills_the_window_and_gives_it_back() {
+    let mut app = App::new(debugger("nova1200"));
+    app.steps_into_square();
+    for size in [LEAST_SIZE, USUAL_SIZE] {
+        app.resize(size, 1.0);
+        for arrangement in ["Program", "Learn", "Machine"] {
+            app.clicks(arrangement);
+            assert_tidy(&mut app);
+            let panes = app.layout().panes;
+            for &(pane, _) in panes.iter().filter(|(pane, _)| *pane != Pane::FrontPanel) {
+                app.clicks_corner_of(pane);
+                assert_eq!(app.layout().panes.len(), 1, "{pane:?}");
+                app.zooms('+', 9);
+                assert_tidy(&mut app);
+                app.zooms('0', 1);
+                app.clicks_corner_of(pane);
+                assert_eq!(app.layout().panes, panes);
+            }
+        }
+    }
+}
+
+#[test]
+fn the_type_grows_until_the_panes_would_not_fit() {
+    let mut app = App::new(debugger("nova1200"));
+    // 1280 pixels are the least width, 1024 points, when a character of 8 points is 10 pixels.
+    assert_eq!(app.zooms('+', 9), 10);
+    assert!(app.shows("fill the window with one pane"));
+    assert_eq!(app.zooms('-', 1), 9);
+    assert_eq!(app.zooms('-', 9), 6);
+    assert_eq!(app.zooms('0', 1), 8);
+    app.act(Action::Fill(Pane::Thread));
+    assert_eq!(app.zooms('+', 9), 1280 * 8 / 768);
+}
+
+#[test]
+fn the_light_theme_is_light() {
+    let mut app = App::new(debugger("nova1200"));
+    let mean_green = |app: &mut App| {
+        let pixels = app.draw().pixels();
+        pixels.iter().map(|pixel| pixel >> 8 & 255).sum::<u32>() / pixels.len() as u32
+    };
+    assert!(mean_green(&mut app) < 64);
+    app.clicks("Light");
+    assert!(mean_green(&mut app) > 192);
+}
+
+#[test]
+fn the_smallest_window_tags_next_and_a_tip_leaves_the_reason_for_a_stop() {
+    let mut app = App::new(debugger("nova1200"));
+    app.resize(LEAST_SIZE, 1.0);
+    app.steps_into_square();
+    app.press(Key::F8);
+    let tags = app.places("NEXT").into_iter().filter(|&(x, _)| x > 900);
+    assert_eq!(tags.filter(|&(_, y)| y > 140).count(), 2);
+
+    app.press(Key::F9);
+    app.enters("2 DUP");
+    let reason = app.debugger.last_pause().unwrap().to_string();
+    let place = app.place("AC0");
+    app.handle(Event::Mouse(Some(place)));
+    assert!(app.shows(&reason) && app.shows("Click to change AC0"));
+}

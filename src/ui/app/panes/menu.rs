@@ -1,0 +1,50 @@
+//! The bar along the top: the arrangements, and how the window looks and sounds.
+
+use super::Subject;
+use crate::ui::app::action::Action;
+use crate::ui::app::layout::Arrangement;
+use crate::ui::app::paint::{COLUMN, Rect, Theme, Zoom};
+use crate::ui::app::pickers::{List, Pick};
+use crate::ui::app::screen::{BUTTON_GAP, Button, Screen, Target};
+use crate::ui::app::theme;
+use crate::ui::app::view::Sound;
+
+#[rustfmt::skip]
+const ARRANGEMENTS: [(Arrangement, &str, &str); 3] = [
+    (Arrangement::Machine, "Machine", "See the Nova: its panel, memory and registers"),
+    (Arrangement::Program, "Program", "Debug your own Forth"),
+    (Arrangement::Learn, "Learn", "Short lessons in how a threaded Forth works"),
+];
+
+pub fn draw(screen: &mut Screen, mut row: Rect, subject: Subject) {
+    let view = subject.view;
+    for (arrangement, name, tip) in ARRANGEMENTS {
+        let button = Button::new(name, Action::Arrange(arrangement)).tip(tip);
+        screen.button(&mut row, button.lit(arrangement == view.arrangement));
+    }
+    row.cut_left(2 * COLUMN);
+    let open = Action::Picker(Pick::Show(List::Examples));
+    screen.button(&mut row, Button::new("Open", open));
+
+    let sound = match view.sound {
+        Sound::On => "Sound on",
+        Sound::Muted => "Muted   ",
+        Sound::Unavailable(_) => "No sound",
+    };
+    screen.button_right(&mut row, Button::new(sound, Action::Mute));
+    let (name, other) = match view.preferences.theme {
+        Theme::Dark => ("Light", Theme::Light),
+        Theme::Light => ("Dark ", Theme::Dark),
+    };
+    let button = Button::new(name, Action::Theme(other));
+    screen.button_right(&mut row, button.tip("Change the colours"));
+
+    row.cut_right(2 * COLUMN);
+    screen.button_right(&mut row, Button::new("A+", Action::Zoom(1)));
+    let place = row.cut_right(5 * COLUMN);
+    screen.offer(place, || Target::click(Action::UsualZoom, ""));
+    let percent = screen.zoom().0 * 100 / Zoom::NORMAL.0;
+    screen.write_centred(place, &format!("{percent}%"), theme::DIM);
+    row.cut_right(BUTTON_GAP);
+    screen.button_right(&mut row, Button::new("A−", Action::Zoom(-1)));
+}
