@@ -17,8 +17,8 @@
 ;                       result Left (or Right, or Swap its bytes); with #, do not
 ;                       keep it; Skip if Zero Carry (SNC not; SZR, SNR the result)
 ;
-; The machine file supplies STANDARD (1 for the Forth-2012 ROM), and with its
-; memory and options ROM_START, CORE_END and MULDIV.
+; The machine file supplies STANDARD (1 for the Forth-2012 ROM, 2 with its
+; optional word sets), and with its memory and options ROM_START, CORE_END and MULDIV.
 ;
 ; The Forth gives the accumulators these jobs:
 ;
@@ -95,6 +95,10 @@ DICTIONARY    = 1000
 LINE_SIZE     = 256.
 DATA_ROOM     = 640.
 DICTIONARY    = 4000
+        .ENDC
+        .IFE    STANDARD-2      ; `full` has more variables, from 100 on
+INPUT_LINE    = 300
+DICTIONARY    = 4200
         .ENDC
 
 UNDERFLOW_GUARD = INPUT_LINE+LINE_SIZE

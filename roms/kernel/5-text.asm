@@ -123,12 +123,16 @@ SAME_LETTER:
         MOV     0,0,SNR
         JMP     FOUND
         LDA     1,@TO
-        SUB     0,1,SNR
+        SUB     0,1
+        LDA     0,LOW_BYTE      ; the ROM `full` keeps a word list in the other
+        AND     0,1,SNR
         JMP     SAME_LETTER
         LDA     0,SOUGHT+NAME
         JMP     OLDER
 LINK_OFFSET:
         LINK
+LOW_BYTE:
+        377
         .ENDC
 
 FOUND:  MOV     3,0
