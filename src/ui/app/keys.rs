@@ -44,7 +44,7 @@ pub static GROUPS: [(&str, &[Binding]); 4] = {
         ("Teletype", &[
             bind(Plain(Enter), SendLine, "Send the line"),
             bind(Shift(Enter), StepIntoLine, "Send it, and pause in its first word"),
-            bind(Control('C'), Interrupt, "Stop a runaway word"),
+            bind(Control('C'), Interrupt, "Stop a word, or copy the selection"),
             bind(Control('V'), Paste, "Paste"),
             bind(Shift(F3), CopyPaper, "Copy all the paper"),
             bind(Plain(Up), RecallEarlier, "Recall an earlier line"),

@@ -11,7 +11,7 @@
 //! keys, action  the table of keys, and what a key or a click can ask for
 //! pace          runs the machine at the chosen speed
 //! readout       the machine's state as the panes show it, and when it is read again
-//! view          the user's choices; glow, prompt and line_history are parts of that
+//! view          the user's choices; glow, prompt and teletype are parts of that
 //! preferences   the choices that are remembered between starts
 //! panes         draw a readout and a view, placed by layout, sized by zoom, coloured by theme
 //! screenshot    the same picture, for the monitor
@@ -36,6 +36,7 @@ mod readout;
 mod screen;
 mod screenshot;
 pub mod shell;
+mod teletype;
 mod theme;
 mod view;
 mod zoom;

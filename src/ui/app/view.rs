@@ -6,6 +6,7 @@ use super::pace::Speed;
 use super::pickers::Picker;
 use super::preferences::Preferences;
 use super::prompt::Prompt;
+use super::teletype::Teletype;
 use crate::debug::{Debugger, Pointers};
 use crate::nova::Address;
 use std::cell::Cell;
@@ -29,6 +30,7 @@ pub struct View {
     pub arrangement: Arrangement,
     /// The pane that fills the window.
     pub filled: Option<Pane>,
+    pub teletype: Teletype,
     pub wide: bool,
     /// The Teletype is to widen itself, once, if a program prints past its edge.
     pub may_widen: bool,
@@ -65,6 +67,7 @@ impl View {
 
     /// Drops what was about the last machine, and keeps the user's other choices.
     pub fn forget_machine(&mut self) {
+        self.teletype.forget_machine();
         (self.follow, self.centre, self.selected) = Default::default();
         (self.scroll, self.offer, self.wide, self.may_widen) = Default::default();
     }

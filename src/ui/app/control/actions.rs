@@ -58,17 +58,9 @@ impl App {
                 .outbox
                 .requests
                 .push(Request::CopyPaper(self.paper_text())),
-            Action::RecallEarlier => self
-                .lines
-                .earlier()
-                .iter()
-                .for_each(|keys| self.type_text(keys)),
-            Action::RecallLater => self
-                .lines
-                .later()
-                .iter()
-                .for_each(|keys| self.type_text(keys)),
-            Action::Retype(line) => self.type_text(&self.lines.keys_to_make(line)),
+            Action::RecallEarlier => self.recall_earlier(),
+            Action::RecallLater => self.recall_later(),
+            Action::Retype(line) => self.retype(line),
             Action::Scroll(scroller, lines) => self.scroll(scroller, lines),
 
             Action::Show(address) => self.show(address),
@@ -103,17 +95,6 @@ impl App {
             Action::Dismiss => {}
             Action::Resume => self.outbox.requests.push(Request::ResumeLastState),
             Action::Picker(pick) => self.pick(pick),
-        }
-    }
-
-    /// Keys wait while the machine is paused, until the end of a line sets it running.
-    pub(super) fn type_text(&mut self, text: &str) {
-        self.mark_changed();
-        self.view.scroll.paper = Default::default();
-        self.lines.note(text);
-        self.debugger.type_text(text);
-        if text.contains(['\r', '\n']) && self.debugger.goal().is_none() {
-            self.run_unless_stopped();
         }
     }
 
@@ -185,12 +166,6 @@ impl App {
         if self.debugger.has_forth() {
             self.step(Goal::FirstWord);
         }
-    }
-
-    fn interrupt(&mut self) {
-        self.lines.abandon_line();
-        self.debugger.interrupt();
-        self.run_unless_stopped();
     }
 
     /// As on the real panel, a running machine obeys only RESET, STOP and the data switches.

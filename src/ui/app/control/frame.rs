@@ -55,9 +55,7 @@ impl App {
             self.on_pause(pause);
             (self.sampler).sample(&self.debugger, self.view.tab == Tab::Profile);
         }
-        let line = self.lines.line();
-        let unread = (line.len()).saturating_sub(self.debugger.nova().keys_waiting());
-        self.view.unread = line[unread..].replace('\t', " ");
+        self.update_teletype();
         let subject = Subject {
             debugger: &self.debugger,
             readout: self.sampler.readout(),

@@ -3,6 +3,7 @@
 //! ```text
 //! events     sends each key and click to the Teletype, to a dialog, or to an action
 //! actions    does an action
+//! typing     edits the Teletype's line, and sends its keys
 //! commands   acts on the line in the command box
 //! frame      runs the machine for a frame, and draws
 //! ```
@@ -13,3 +14,4 @@ mod events;
 mod frame;
 #[cfg(test)]
 pub mod tests;
+mod typing;

@@ -36,10 +36,14 @@ impl Colour {
 
     /// Bold type with columns this wide.
     pub fn large(self, column: i32) -> Ink {
-        Ink {
-            column,
-            ..self.bold()
-        }
+        self.bold().sized(column)
+    }
+}
+
+impl Ink {
+    /// The same, with columns this wide.
+    pub fn sized(self, column: i32) -> Self {
+        Self { column, ..self }
     }
 }
 
