@@ -22,7 +22,6 @@ mod overwriting;
 mod packs;
 mod peers;
 mod period_tapes;
-mod platforms;
 mod run;
 mod simh;
 mod snapshots;
@@ -32,4 +31,5 @@ mod support;
 mod terminal;
 mod threads;
 mod usage;
+#[cfg(target_os = "linux")]
 mod window;

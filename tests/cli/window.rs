@@ -11,8 +11,8 @@ const PATIENCE: Duration = Duration::from_secs(30);
 /// The middles of some controls in a window of the usual size.
 const RUN_BUTTON: (u32, u32) = (130, 782);
 const CYCLE_BUTTON: (u32, u32) = (250, 782);
-const LAST_DATA_SWITCH: (u32, u32) = (547, 88);
-const EXAMINE_SWITCH: (u32, u32) = (1040, 50);
+const LAST_DATA_SWITCH: (u32, u32) = (547, 113);
+const EXAMINE_SWITCH: (u32, u32) = (1040, 75);
 
 /// A process that ends with the test.
 struct Running(Child);
