@@ -1,11 +1,9 @@
 //! A line being typed into the command box.
 
 use crate::debug::{Debugger, Register};
-use crate::files::Files;
 use crate::nova::Address;
-use crate::ui::monitor::takes_a_file;
+use crate::ui::monitor::Completer;
 use std::fmt;
-use std::path::{Path, PathBuf, is_separator};
 
 /// A longer reply goes on the paper.
 pub const MOST_REPLY_LINES: usize = 20;
@@ -47,52 +45,22 @@ impl Prompt {
         );
     }
 
-    /// Completes the last word as far as it can: a file's name, or a name in memory.
+    /// Completes the last word as far as it can, and lists the choices.
     pub fn complete(&mut self, debugger: &Debugger) {
-        let command = self
-            .text
-            .split(' ')
-            .next()
-            .unwrap_or_default()
-            .to_lowercase();
-        let mut start = self.text.rfind(' ').map_or(0, |space| space + 1);
-        let mut choices: Vec<_> = if start > 0 && (command == "include" || takes_a_file(&command)) {
-            let folder_end = start
-                + self.text[start..]
-                    .rfind(is_separator)
-                    .map_or(0, |at| at + 1);
-            let files = files_in(debugger.machine().files(), &self.text[start..folder_end]);
-            start = folder_end;
-            (files.filter(|name| name.starts_with(&self.text[start..]))).collect()
-        } else {
-            let typed = self.text[start..].to_uppercase();
-            let names = debugger.names().into_iter();
-            names.filter(|name| name.starts_with(&typed)).collect()
+        let completer = Completer::of(debugger);
+        let found = match self.question {
+            Question::Command => completer.command(&self.text),
+            _ => completer.name(&self.text),
         };
-        choices.sort();
-        choices.dedup();
-        if let (Some(first), Some(last)) = (choices.first(), choices.last()) {
-            let pairs = first.chars().zip(last.chars());
-            self.text.truncate(start);
-            (self.text).extend(pairs.map_while(|(first, last)| (first == last).then_some(first)));
+        if found.start + found.shared().len() >= self.text.len() {
+            self.text.replace_range(found.start.., found.shared());
         }
         self.failed = false;
-        self.reply = if choices.len() > 1 {
-            choices.join("  ")
-        } else {
-            String::new()
+        self.reply = match found.choices.len() {
+            0 | 1 => String::new(),
+            _ => found.choices.join("  "),
         };
     }
-}
-
-fn files_in(files: &Files, folder: &str) -> impl Iterator<Item = String> + use<> {
-    let folder = Path::new(if folder.is_empty() { "." } else { folder });
-    let name = |path: &PathBuf| {
-        let ending = if files.is_folder(path) { "/" } else { "" };
-        Some(format!("{}{ending}", path.file_name()?.display()))
-    };
-    let paths = files.storage().list(folder).unwrap_or_default();
-    Vec::from_iter(paths.iter().filter_map(name)).into_iter()
 }
 
 impl fmt::Display for Question {

@@ -1,12 +1,12 @@
 //! The table of commands, from which lines are obeyed and help is printed.
 
-use super::arguments::{Arguments, begins_with, is_blank, split_word};
+use super::arguments::{Arguments, is_blank, split_word};
 use super::{Done, LINES_REMEMBERED, Monitor};
 use crate::files::Diagnostic;
 
 pub struct Command {
     pub name: &'static str,
-    arguments: &'static str,
+    pub arguments: &'static str,
     summary: &'static str,
     obey: fn(&mut Monitor, &mut Arguments) -> Done,
 }
@@ -76,12 +76,6 @@ impl Command {
             .trim_end()
             .into()
     }
-}
-
-/// Whether this line's command ends with a file's name.
-pub fn takes_a_file(line: &str) -> bool {
-    let mut commands = COMMANDS.iter();
-    commands.any(|command| command.arguments.contains("FILE") && begins_with(line, &[command.name]))
 }
 
 impl Monitor<'_> {

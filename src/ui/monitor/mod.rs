@@ -3,6 +3,7 @@
 //! ```text
 //! script, prompt   where lines come from
 //! commands         the table of commands, and help
+//! complete         finishes a line from that table
 //! arguments        the rest of a line
 //! operate          commands that change the machine without running it
 //! step             commands that run it
@@ -11,6 +12,7 @@
 
 mod arguments;
 mod commands;
+mod complete;
 mod operate;
 #[cfg(feature = "cli")]
 mod prompt;
@@ -18,7 +20,7 @@ mod script;
 mod show;
 mod step;
 
-pub use commands::takes_a_file;
+pub use complete::Completer;
 pub use script::Script;
 
 use crate::debug::{Debugger, Event};
@@ -70,12 +72,21 @@ pub enum Fault {
 
 type Done = Result<(), Fault>;
 
-/// Obeys a line for the window, and gives the answer. A command that runs only sets its goal.
-pub fn obey(debugger: &mut Debugger, camera: Camera, line: &str) -> Result<String, Diagnostic> {
+/// What a command given in the window comes to.
+pub enum Answer {
+    Text(String),
+    Quit,
+}
+
+/// Obeys a line for the window. A command that runs only sets its goal.
+pub fn obey(debugger: &mut Debugger, camera: Camera, line: &str) -> Result<Answer, Diagnostic> {
     let mut monitor = Monitor::new(debugger, camera);
     monitor.reply = Some(String::new());
     monitor.obey(line).map_err(Fault::into_diagnostic)?;
-    Ok(monitor.reply.unwrap_or_default())
+    Ok(match monitor.leaving {
+        true => Answer::Quit,
+        false => Answer::Text(monitor.reply.unwrap_or_default()),
+    })
 }
 
 impl Fault {

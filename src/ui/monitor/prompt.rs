@@ -1,10 +1,8 @@
 //! Commands from a person at a terminal, with line editing, completion and history.
 
 use super::arguments::begins_with;
-use super::commands::{COMMANDS, takes_a_file};
-use super::{Done, Fault, LINES_REMEMBERED, Monitor};
+use super::{Completer, Done, Fault, LINES_REMEMBERED, Monitor};
 use crate::files::Diagnostic;
-use rustyline::completion::{Completer, FilenameCompleter};
 use rustyline::error::ReadlineError;
 use rustyline::history::FileHistory;
 use rustyline::{Config, Context, Editor};
@@ -16,11 +14,6 @@ const GREETING: &str = "The machine is paused. Try `help`. Ctrl-C stops a run, a
 /// An empty line gives one of these again.
 const REPEATED: [&str; 6] = ["cycle", "step", "next", "over", "out", "back"];
 
-#[derive(Default)]
-struct Completion {
-    words: Vec<String>,
-}
-
 impl Monitor<'_> {
     pub fn converse(&mut self) -> Done {
         let unusable = |error| {
@@ -31,7 +24,7 @@ impl Monitor<'_> {
         let config = Config::builder()
             .auto_add_history(true)
             .max_history_size(LINES_REMEMBERED);
-        let mut editor: Editor<Completion, FileHistory> = config
+        let mut editor: Editor<Completer, FileHistory> = config
             .and_then(|config| Editor::with_config(config.build()))
             .map_err(unusable)?;
         let interrupted = Arc::new(AtomicBool::new(false));
@@ -47,9 +40,7 @@ impl Monitor<'_> {
         let mut again = String::new();
         while !self.leaving {
             self.end_line()?;
-            editor.set_helper(Some(Completion {
-                words: self.debugger.names(),
-            }));
+            editor.set_helper(Some(Completer::of(self.debugger)));
             let line = match editor.readline("nova> ") {
                 Ok(line) if line.trim().is_empty() => again,
                 Ok(line) => line,
@@ -84,7 +75,7 @@ fn history_file() -> Option<PathBuf> {
     Some(folder.join("monitor-history"))
 }
 
-impl Completer for Completion {
+impl rustyline::completion::Completer for Completer {
     type Candidate = String;
 
     fn complete(
@@ -93,29 +84,14 @@ impl Completer for Completion {
         at: usize,
         _: &Context,
     ) -> rustyline::Result<(usize, Vec<String>)> {
-        let before = line[..at].trim_end_matches(|character: char| !character.is_whitespace());
-        if takes_a_file(before) {
-            let (start, files) = FilenameCompleter::new().complete_path(line, at)?;
-            return Ok((
-                start,
-                files.into_iter().map(|file| file.replacement).collect(),
-            ));
-        }
-        let names: Vec<&str> = match before.trim().is_empty() || begins_with(before, &["help"]) {
-            true => COMMANDS.iter().map(|command| command.name).collect(),
-            false => self.words.iter().map(String::as_str).collect(),
-        };
-        let typed = line[before.len()..at].to_lowercase();
-        let fitting = names
-            .into_iter()
-            .filter(|name| name.to_lowercase().starts_with(&typed));
-        Ok((before.len(), fitting.map(str::to_owned).collect()))
+        let found = self.command(&line[..at]);
+        Ok((found.start, found.choices))
     }
 }
 
-impl rustyline::hint::Hinter for Completion {
+impl rustyline::hint::Hinter for Completer {
     type Hint = String;
 }
-impl rustyline::highlight::Highlighter for Completion {}
-impl rustyline::validate::Validator for Completion {}
-impl rustyline::Helper for Completion {}
+impl rustyline::highlight::Highlighter for Completer {}
+impl rustyline::validate::Validator for Completer {}
+impl rustyline::Helper for Completer {}

@@ -6,7 +6,8 @@ use crate::forth::Input;
 use crate::ui::app::App;
 use crate::ui::app::prompt::{MOST_REPLY_LINES, Prompt, Question};
 use crate::ui::app::screenshot;
-use crate::ui::monitor;
+use crate::ui::app::shell::Request;
+use crate::ui::monitor::{self, Answer};
 use std::path::Path;
 
 impl App {
@@ -65,7 +66,13 @@ impl App {
                 self.include(file.trim().trim_matches('"'))?;
                 String::new()
             }
-            _ => monitor::obey(&mut self.debugger, screenshot, line)?,
+            _ => match monitor::obey(&mut self.debugger, screenshot, line)? {
+                Answer::Text(reply) => reply,
+                Answer::Quit => {
+                    self.outbox.requests.push(Request::Quit);
+                    String::new()
+                }
+            },
         };
         if *self.debugger.nova() != before {
             self.mark_changed();
