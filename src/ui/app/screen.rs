@@ -64,7 +64,11 @@ impl Screen {
     pub fn resize(&mut self, (width, height): (usize, usize), pixel_ratio: f32) -> bool {
         let changed = (self.size(), self.pixel_ratio) != ((width, height), pixel_ratio);
         if changed {
-            self.canvas = Canvas::new(width, height, zoom::zoom_for(width, height, pixel_ratio));
+            self.canvas = Canvas::new(
+                width,
+                height,
+                super::layout::zoom_for(width, height, pixel_ratio),
+            );
             (self.pixel_ratio, self.mouse) = (pixel_ratio, None);
         }
         changed
