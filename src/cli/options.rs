@@ -2,6 +2,7 @@
 
 use super::file_checks::refuse_other_kinds;
 use super::media_flags::MediaFlags;
+use super::outcome::Failure;
 use crate::files::{Content, Diagnostic, Files, HostDisk};
 use crate::forth::Input;
 use crate::machine::{DEFAULT_MACHINE, Machine, Session};
@@ -28,7 +29,7 @@ pub struct MachineOptions {
     #[arg(long, value_name = "ADDR")]
     pub start: Option<Address>,
 
-    /// Press PROGRAM LOAD: --switches 12 loads from the reader, 100020 from the disk
+    /// Press PROGRAM LOAD: --switches 12 loads from the reader, 100020 from the disk, 100033 from a pack
     #[arg(long, conflicts_with = "start", requires = "switches")]
     pub boot: bool,
 
@@ -134,14 +135,16 @@ impl MachineOptions {
     }
 
     /// A running machine, with `inputs` waiting to be typed on it.
-    pub fn session(&self, inputs: Vec<Input>) -> Result<Session, Diagnostic> {
+    pub fn session(&self, inputs: Vec<Input>) -> Result<Session, Failure> {
         let machine = self.start()?;
         if !machine.nova.cpu.running {
-            return Err(
-                Diagnostic::new("the machine is stopped, and there is nothing to run").with_help(
-                    "give --load with a tape that starts itself, or --start ADDR, or --boot",
-                ),
-            );
+            let error = Diagnostic::new("the machine is stopped, and there is nothing to run");
+            let help = "give --load with a tape that starts itself, or --start ADDR, or --boot";
+            return Err(error.with_help(help).into());
+        }
+        if let Err(error) = machine.check_boot() {
+            self.write_records(&machine)?;
+            return Err(Failure::Guest(error));
         }
         let native = self.native(&machine);
         let mut session = Session::new(machine, native);

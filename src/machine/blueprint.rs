@@ -103,7 +103,7 @@ fn read_model(
     Ok(model)
 }
 
-fn looks_like_a_path(name: &str) -> bool {
+pub(super) fn looks_like_a_path(name: &str) -> bool {
     name.contains(['.', '/', '\\'])
 }
 
@@ -112,7 +112,7 @@ fn bundled_file(folder: &str, name: &str) -> Option<Source> {
     bundled::get(&path).filter(|_| !looks_like_a_path(name))
 }
 
-fn with_choices(error: Diagnostic, name: &str, folder: &str) -> Diagnostic {
+pub(super) fn with_choices(error: Diagnostic, name: &str, folder: &str) -> Diagnostic {
     let files = bundled::list(folder);
     let stems = files.iter().map(|file| Path::new(&*file.name).file_stem());
     let names: Vec<_> = stems.filter_map(|stem| stem?.to_str()).collect();

@@ -1,5 +1,6 @@
 //! The contents of a machine file and of a timing file. docs/machines.md is their manual.
 
+use super::bootstrap::DEFAULT_BOOTSTRAP;
 use super::ron_file::Version;
 use crate::nova::{
     Address, CPU, DeviceId, DeviceOption, DeviceSettings, Equipment, MAX_PLATTERS, Mains, Memory,
@@ -22,6 +23,9 @@ pub struct Description {
     pub summary: String,
     /// A bundled timing table's name, or a file's path.
     pub timing: String,
+    /// A bundled bootstrap's name, or a file's path.
+    #[serde(default = "default_bootstrap")]
+    pub bootstrap: String,
     pub core: Vec<Bank>,
     #[serde(default)]
     pub rom: Option<RomDescription>,
@@ -207,6 +211,10 @@ impl fmt::Display for Bank {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         write!(f, "{:o}-{:o}", self.start.get(), self.end.get())
     }
+}
+
+fn default_bootstrap() -> String {
+    DEFAULT_BOOTSTRAP.into()
 }
 
 /// Refuses a number that the memory bus would silently wrap.

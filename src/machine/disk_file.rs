@@ -25,23 +25,14 @@ impl DiskFile {
         unit: DeviceUnit,
         nova: &mut Nova,
     ) -> Result<Self, Diagnostic> {
-        let format = nova.image_format(unit.device);
-        let format = format.expect("a device that takes images gives their format");
-        let (mut disk, image) = Self::open(files, path, format)?;
+        let (mut disk, image) = Self::open_any(files, path, &nova.image_formats(unit.device))?;
         disk.insert(unit, image, nova);
         Ok(disk)
     }
 
     /// What the file holds. It is neither created nor locked.
     pub fn read(files: &Files, path: &Path, format: ImageFormat) -> Result<DiskImage, Diagnostic> {
-        refuse_special(files, path)?;
-        files.protect(path, Content::Disk, "a disk")?;
-        let file = files.storage().open(path);
-        read_image(
-            &mut file.map_err(|error| Diagnostic::io(path, "open", &error))?,
-            path,
-            format,
-        )
+        read_only(files, path, &[format]).map(|(image, _)| image)
     }
 
     /// The file, created if need be and locked, and what it holds.
@@ -49,6 +40,14 @@ impl DiskFile {
         files: &Files,
         path: &Path,
         format: ImageFormat,
+    ) -> Result<(Self, DiskImage), Diagnostic> {
+        Self::open_any(files, path, &[format])
+    }
+
+    fn open_any(
+        files: &Files,
+        path: &Path,
+        formats: &[ImageFormat],
     ) -> Result<(Self, DiskImage), Diagnostic> {
         use ErrorKind::{PermissionDenied, ReadOnlyFilesystem};
         refuse_special(files, path)?;
@@ -62,9 +61,9 @@ impl DiskFile {
             }
             Err(error) => return Err(Diagnostic::io(path, "open", &error)),
         };
-        let mut image = match &mut file {
-            Some(file) => read_image(file.reader(), path, format)?,
-            None => Self::read(files, path, format)?,
+        let (mut image, format) = match &mut file {
+            Some(file) => read_image(file.reader(), path, formats)?,
+            None => read_only(files, path, formats)?,
         };
         files.protect(path, Content::Disk, "a disk")?;
         image.write_locked = file.is_none();
@@ -117,7 +116,10 @@ impl DiskFile {
             return Ok(());
         };
         let start = u64::from(number) * SECTOR_BYTES as u64;
-        let end = start + SECTOR_BYTES as u64;
+        let end = match self.format.full_length {
+            true => file_length(self.format) as u64,
+            false => start + SECTOR_BYTES as u64,
+        };
         if file.length()? < end {
             file.set_length(end)?;
         }
@@ -134,27 +136,48 @@ fn refuse_special(files: &Files, path: &Path) -> Result<(), Diagnostic> {
     Ok(())
 }
 
+fn file_length(format: ImageFormat) -> usize {
+    usize::from(format.sectors) * SECTOR_BYTES
+}
+
+fn read_only(
+    files: &Files,
+    path: &Path,
+    formats: &[ImageFormat],
+) -> Result<(DiskImage, ImageFormat), Diagnostic> {
+    refuse_special(files, path)?;
+    files.protect(path, Content::Disk, "a disk")?;
+    let file = files.storage().open(path);
+    let mut file = file.map_err(|error| Diagnostic::io(path, "open", &error))?;
+    read_image(&mut file, path, formats)
+}
+
+/// Reads the file in the first of `formats` that is large enough.
 fn read_image(
     file: &mut dyn Read,
     path: &Path,
-    format: ImageFormat,
-) -> Result<DiskImage, Diagnostic> {
-    let limit = usize::from(format.sectors) * SECTOR_BYTES;
+    formats: &[ImageFormat],
+) -> Result<(DiskImage, ImageFormat), Diagnostic> {
+    let largest = formats
+        .last()
+        .expect("a device that takes images has a format");
+    let limit = file_length(*largest);
     let mut bytes = Vec::new();
     let read = file
         .take((limit + SIMH_SURPLUS + 1) as u64)
         .read_to_end(&mut bytes);
     read.map_err(|error| Diagnostic::io(path, "read", &error))?;
-    if bytes.len() > limit + SIMH_SURPLUS {
+    let holds_it = |format: &&ImageFormat| bytes.len() <= file_length(**format) + SIMH_SURPLUS;
+    let Some(&format) = formats.iter().find(holds_it) else {
         let limit = match limit % MIB {
             0 => format!("{} MiB", limit / MIB),
             _ => format!("{limit} bytes"),
         };
-        let whole = format.name;
+        let whole = largest.name;
         let cause =
             format!("the file is larger than the limit of {limit}, which is a whole {whole}");
         return Err(Diagnostic::in_file(path.display(), cause));
-    }
+    };
     if is_text(&bytes) {
         let cause = "this is a text file, not a disk image";
         return Err(Diagnostic::in_file(path.display(), cause));
@@ -163,8 +186,9 @@ fn read_image(
         let cause = "the file ends in half a word: it is cut short, or not a disk image";
         return Err(Diagnostic::at_byte(path.display(), bytes.len() - 1, cause));
     }
-    bytes.truncate(limit);
+    bytes.truncate(file_length(format));
     let mut image = DiskImage::default();
+    image.capacity = format.sectors;
     for (number, bytes) in (0..).zip(bytes.chunks(SECTOR_BYTES)) {
         let mut sector = [Word(0); SECTOR_WORDS];
         for (word, &pair) in sector.iter_mut().zip(bytes.as_chunks().0) {
@@ -172,7 +196,7 @@ fn read_image(
         }
         image.set_sector(number, &sector);
     }
-    Ok(image)
+    Ok((image, format))
 }
 
 /// Any bytes could be a disk, but lines of text that fill no whole number of sectors are a

@@ -5,6 +5,8 @@
 
 pub mod blocks;
 mod blueprint;
+mod boot_check;
+mod bootstrap;
 mod copy;
 mod description;
 mod disk_file;
@@ -73,6 +75,7 @@ impl Machine {
     /// is stopped.
     pub fn build(blueprint: Blueprint) -> Result<Self, Diagnostic> {
         let rom = rom::build(&blueprint)?;
+        let bootstrap = bootstrap::build(&blueprint)?;
         let Blueprint {
             description,
             model,
@@ -84,6 +87,7 @@ impl Machine {
             description.memory(),
             description.equipment(),
         );
+        nova.bootstrap = bootstrap;
         if let Some(rom) = &rom {
             rom::install(rom, &mut nova);
         }

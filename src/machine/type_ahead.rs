@@ -7,6 +7,10 @@
 //! - memory has stopped changing and no device is moving, so it is idling until an interrupt; or
 //! - it has done neither for longer than a person would wait, and is not reading a tape.
 //!
+//! A disk operating system such as DOMUS drops keys that come while it carries out a command, and
+//! looks idle whenever it sleeps on the clock. So if a pack is mounted, the key after a return or
+//! an ESC also waits until the printer and the disks have been quiet for a while.
+//!
 //! Otherwise the check is made again later. A key that is cleared before the program could know
 //! of it, by an IORST for instance, is pressed again.
 //!
@@ -24,6 +28,12 @@ use std::sync::Arc;
 const TIMEOUT: Nanos = Nanos(Nanos::SECOND.0 / 10);
 /// The first key of a line waits longer, since the program may be at work on the last line.
 const TIMEOUT_AFTER_RETURN: Nanos = Nanos(Nanos::SECOND.0 / 2);
+/// A command is over when an idle system's devices have been quiet for this long,
+const QUIET_AFTER_COMMAND: Nanos = Nanos(Nanos::SECOND.0 / 2);
+/// or a busy system's for this long,
+const QUIET_WHILE_BUSY: Nanos = Nanos(Nanos::SECOND.0 * 3);
+/// or at the latest, this long after it was typed.
+const LONGEST_COMMAND: Nanos = Nanos(Nanos::SECOND.0 * 600);
 /// However fast the terminal, a busy program is checked no more often than this.
 const RECHECK: Nanos = Nanos(1_000_000);
 /// Ctrl-A, Ctrl-C and ESC are meant for a busy program, so they do not wait for it.
@@ -44,6 +54,10 @@ pub struct TypeAhead {
     digest: Option<u64>,
     /// How long the next key has been held back.
     waited: Nanos,
+    /// When the last key was pressed.
+    pressed_at: Nanos,
+    /// When a device other than the clock last did something.
+    active_at: Nanos,
 }
 
 /// What has become of the last key pressed.
@@ -69,7 +83,7 @@ impl TypeAhead {
         if self.is_unread() {
             Arc::make_mut(&mut self.queue).push_front(self.last_key);
         }
-        self.press(nova, key);
+        self.press(nova, key, nova.now());
         self.update(nova, nova.now());
     }
 
@@ -102,8 +116,9 @@ impl TypeAhead {
         nova.set_alarm(alarm);
     }
 
-    fn press(&mut self, nova: &mut Nova, key: u8) {
+    fn press(&mut self, nova: &mut Nova, key: u8, now: Nanos) {
         nova.press_key(key);
+        (self.pressed_at, self.active_at) = (now, now);
         (self.last_key, self.key_state) = (key, KeyState::Unnoticed);
         self.restart_wait();
     }
@@ -118,7 +133,7 @@ impl TypeAhead {
     }
 
     /// The check that the head of this file describes.
-    fn program_is_ready(&mut self, nova: &Nova) -> bool {
+    fn program_is_ready(&mut self, nova: &Nova, now: Nanos) -> bool {
         let moving = || DeviceId::ALL.into_iter().filter(|&id| nova.is_moving(id));
         if moving().any(|id| nova.tape(id).is_some()) {
             self.waited = self.waited.min(RECHECK);
@@ -130,8 +145,19 @@ impl TypeAhead {
         let digest_before = self.digest.take();
         let polling = !std::mem::take(&mut self.in_handler) && self.polled;
         let breaks_in = (self.queue.front()).is_some_and(|key| BREAK_KEYS.contains(key));
-        if polling || breaks_in || self.waited >= timeout {
+        let (since_key, quiet) = (now - self.pressed_at, now - self.active_at);
+        let in_command =
+            self.last_key.is_ascii_control() && nova.image(DeviceId::Pack.into()).is_some();
+        let timed_out = match (in_command, breaks_in) {
+            (false, _) => breaks_in || self.waited >= timeout,
+            (true, true) => since_key >= QUIET_AFTER_COMMAND,
+            (true, false) => since_key >= LONGEST_COMMAND || quiet >= QUIET_WHILE_BUSY,
+        };
+        if polling || timed_out {
             return true;
+        }
+        if in_command && quiet < QUIET_AFTER_COMMAND {
+            return false;
         }
         self.digest = moving().next().is_none().then(|| nova.memory.digest());
         self.digest.is_some() && self.digest == digest_before
@@ -207,16 +233,19 @@ impl Host for TypeAhead {
     }
 
     fn on_event(&mut self, nova: &mut Nova, device: DeviceId, time: Nanos) {
+        if device != DeviceId::Clock {
+            self.active_at = time;
+        }
         if device == DeviceId::Teleprinter {
             self.update(nova, time);
         }
     }
 
     fn on_alarm(&mut self, nova: &mut Nova, time: Nanos) {
-        if !self.program_is_ready(nova) {
+        if !self.program_is_ready(nova, time) {
             self.waited += self.interval(nova);
         } else if let Some(key) = Arc::make_mut(&mut self.queue).pop_front() {
-            self.press(nova, key);
+            self.press(nova, key, time);
         }
         self.update(nova, time);
     }

@@ -101,8 +101,8 @@ impl Nova {
         self.bus.slot(unit.device).images.get(&unit.number)
     }
 
-    pub fn image_format(&self, device: DeviceId) -> Option<ImageFormat> {
-        self.bus.devices.get(device).image_format()
+    pub fn image_formats(&self, device: DeviceId) -> Vec<ImageFormat> {
+        self.bus.devices.get(device).image_formats()
     }
 
     /// How far a unit has got, in a few words: bytes read or written, or where its heads are.

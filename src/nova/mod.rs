@@ -15,7 +15,6 @@
 //! ```
 
 mod alu;
-mod bootstrap;
 mod bus;
 mod core_choice;
 mod cpu;
@@ -49,6 +48,7 @@ pub use instruction::{
     Shift, Skip, Transfer,
 };
 pub use memory::{Memory, MemoryKind};
+pub use panel::Bootstrap;
 pub use paper::{paper_character, paper_text};
 pub use run::{AddressSet, Limits, Stop, Traps};
 pub use saved::SavedNova;
@@ -65,6 +65,7 @@ pub struct Nova {
     pub memory: Memory,
     /// The front panel's sixteen data toggles.
     pub switches: Word,
+    pub bootstrap: Bootstrap,
     counts: Counts,
     timing: Timing,
     bus: Bus,
@@ -78,6 +79,7 @@ impl Nova {
             cpu: Cpu::default(),
             memory,
             switches: Word(0),
+            bootstrap: Bootstrap::default(),
             counts: Counts::default(),
             timing,
             bus: Bus::new(equipment),

@@ -3,9 +3,11 @@
 //! As on the real panel, PC holds the address for EXAMINE and DEPOSIT. Those that show a word in
 //! the data lamps return it.
 
-use super::bootstrap::BOOTSTRAP;
 use super::cpu::Phase;
 use super::{Address, Host, Nova, Word};
+
+/// The words that PROGRAM LOAD puts at address 0.
+pub type Bootstrap = [Word; 32];
 
 impl Nova {
     /// Sets PC, abandoning any instruction in progress.
@@ -76,8 +78,8 @@ impl Nova {
 
     /// PROGRAM LOAD: puts the bootstrap in 0-37 and starts it.
     pub fn program_load(&mut self) {
-        for (address, word) in (0..).zip(BOOTSTRAP) {
-            self.memory.write(Address::new(address), Word(word));
+        for (address, word) in (0..).zip(self.bootstrap) {
+            self.memory.write(Address::new(address), word);
         }
         // An interrupt now would overwrite the bootstrap before its IORST could run.
         self.cpu.ion = false;

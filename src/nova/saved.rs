@@ -5,7 +5,9 @@
 
 use super::cpu::Phase;
 use super::devices::{Devices, Slot};
-use super::{Counts, Cpu, DeviceId, Equipment, Mains, Memory, Nanos, Nova, Timing, Word};
+use super::{
+    Bootstrap, Counts, Cpu, DeviceId, Equipment, Mains, Memory, Nanos, Nova, Timing, Word,
+};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -21,6 +23,7 @@ pub struct SavedNova {
     counts: Counts,
     processor: Cpu,
     switches: Word,
+    pub bootstrap: Option<Bootstrap>,
     mask: Word,
     alarm: Option<Nanos>,
     /// Devices that are idle and empty are left out.
@@ -41,6 +44,7 @@ impl Nova {
             counts: self.counts,
             processor: self.cpu.clone(),
             switches: self.switches,
+            bootstrap: Some(self.bootstrap),
             mask: bus.mask(),
             alarm: bus.alarm(),
             slots: in_use.collect(),
@@ -57,6 +61,7 @@ impl SavedNova {
         let mut nova = Nova::new(self.timing, self.memory, equipment);
         nova.set_mains(self.mains);
         (nova.counts, nova.cpu, nova.switches) = (self.counts, self.processor, self.switches);
+        nova.bootstrap = self.bootstrap.unwrap_or_default();
         let bus = &mut nova.bus;
         bus.devices = self.devices;
         bus.devices.configure(&equipment.settings);

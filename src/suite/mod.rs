@@ -18,7 +18,7 @@ pub use junit::junit;
 use crate::asm::{self, Assembly};
 use crate::files::{Diagnostic, Source};
 use crate::machine::{DEFAULT_MACHINE, Machine};
-use crate::nova::DeviceId;
+use crate::nova::{DeviceUnit, MediumKind};
 use directives::Directives;
 use std::time::Duration;
 
@@ -91,10 +91,12 @@ impl Suite {
         limit: u64,
         stopwatch: Stopwatch,
     ) -> Result<(Run, Machine), Diagnostic> {
-        if machine.nova.image(DeviceId::Disk.into()).is_none() {
-            machine
-                .nova
-                .insert_image(DeviceId::Disk.into(), Default::default());
+        // Drives 2 and 3 stay empty, so that a program can test that too.
+        for unit in DeviceUnit::all().filter(|unit| unit.kind() == MediumKind::Image) {
+            let nova = &mut machine.nova;
+            if unit.number < 2 && nova.equipment().has(unit.device) && nova.image(unit).is_none() {
+                nova.insert_image(unit, Default::default());
+            }
         }
         let mut run = Run {
             suite: self.source.name.to_string(),

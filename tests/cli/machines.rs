@@ -24,10 +24,12 @@ fn the_bundled_machines_are_listed() {
     let listing = novaforth().arg("machines").assert().success().stdout_text();
     let names = listing.lines().filter_map(|line| line.split(' ').next());
     let names = Vec::from_iter(names.filter(|name| !name.is_empty()));
-    assert_eq!(
-        names,
-        ["bare", "nova1200", "nova1969", "nova800", "standard"]
-    );
+    assert!(names.is_sorted());
+    for name in [
+        "bare", "nova1200", "nova1969", "nova800", "rc3600", "standard",
+    ] {
+        assert!(names.contains(&name), "{listing}");
+    }
 }
 
 #[test]

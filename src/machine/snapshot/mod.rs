@@ -7,7 +7,7 @@ mod rom;
 mod version_1;
 
 use super::type_ahead::TypeAhead;
-use super::{Description, Machine, Media, System};
+use super::{Description, Machine, Media, System, bootstrap};
 use crate::files::{Content, Diagnostic, Files, MIB};
 use crate::forth::Names;
 use crate::nova::{Address, SavedNova};
@@ -20,8 +20,8 @@ use std::sync::Arc;
 
 const MAGIC: &str = "novaforth snapshot";
 const VERSION: u32 = 2;
-/// Room for a full disk and the longest tape together.
-const MAX_BYTES: usize = 32 * MIB;
+/// Room for a full disk, four full packs and the longest tape together.
+const MAX_BYTES: usize = 160 * MIB;
 const DAMAGED: &str = "the snapshot is damaged";
 
 #[derive(Serialize, Deserialize)]
@@ -78,12 +78,13 @@ impl Machine {
 }
 
 impl Snapshot {
-    fn into_machine(self, files: &Files) -> Result<Machine, String> {
+    fn into_machine(mut self, files: &Files) -> Result<Machine, String> {
         self.description.check().map_err(|fault| fault.cause)?;
         let mut names = Names::default();
         for (&code_field, name) in &self.names {
             names.record(code_field, name);
         }
+        (self.hardware.bootstrap).get_or_insert_with(bootstrap::default);
         let nova = self.hardware.restore(self.description.equipment())?;
         Ok(Machine {
             nova: System::with_type_ahead(nova, self.type_ahead),

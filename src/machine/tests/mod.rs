@@ -71,7 +71,7 @@ fn paper(nova: &mut System) -> String {
 /// Starts a program of random words in 4K, rich in pointers, chains and auto-indexing. With
 /// `devices`, it also gives random orders to every device.
 fn start_at_random(nova: &mut System, random: &mut fastrand::Rng, devices: bool) {
-    const CODES: [u16; 9] = [0o1, 0o10, 0o11, 0o12, 0o13, 0o14, 0o17, 0o20, 0o77];
+    const CODES: [u16; 10] = [0o1, 0o10, 0o11, 0o12, 0o13, 0o14, 0o17, 0o20, 0o33, 0o77];
     for address in 0..0o10_000 {
         let bits = random.u16(..);
         let kind = random.u8(..20);

@@ -84,6 +84,7 @@ fn cycles_add_up_to_the_same_run_and_report_every_write() {
         let mut whole = bare().nova;
         whole.set_core(Core::Reference);
         whole.insert_image(DeviceId::Disk.into(), DiskImage::default());
+        whole.insert_image(DeviceId::Pack.into(), DiskImage::default());
         whole.queue_keys(b"keys");
         start_at_random(&mut whole, &mut Rng::with_seed(seed), true);
         let (mut cycled, mut memory) = (whole.clone(), whole.memory.clone());

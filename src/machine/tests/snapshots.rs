@@ -13,6 +13,7 @@ fn busy_machine(random: &mut Rng) -> Machine {
     let mut machine = bare();
     let nova = &mut machine.nova;
     nova.insert_image(DeviceId::Disk.into(), DiskImage::default());
+    nova.insert_image(DeviceId::Pack.into(), DiskImage::default());
     nova.insert_tape(DeviceId::Reader, (1..50).collect());
     nova.queue_keys(b"typed ahead");
     start_at_random(nova, random, true);

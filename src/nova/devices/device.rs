@@ -90,9 +90,9 @@ pub trait Device {
     /// Outputs now any byte that is still being printed or punched. Flags and timer stay as they are.
     fn flush(&mut self, _port: &mut Port) {}
 
-    /// The layout of its image files, for a device that takes them.
-    fn image_format(&self) -> Option<ImageFormat> {
-        None
+    /// The layouts that its image files may have, smallest first. A file gets the first that holds it.
+    fn image_formats(&self) -> Vec<ImageFormat> {
+        Vec::new()
     }
 
     /// Where a drive's heads are, in a few words for the user.

@@ -12,6 +12,7 @@
 use super::device::{Device, MediumKind, MediumSpec, Spec};
 use super::medium::{ByteOrder, ImageFormat, SECTOR_WORDS};
 use super::port::{Channel, Port};
+use super::sector_transfer::{SectorTransfer, next_pass};
 use crate::nova::{Address, Nanos, Register, Word};
 use serde::{Deserialize, Serialize};
 
@@ -33,6 +34,7 @@ pub const FORMAT: ImageFormat = ImageFormat {
     name: "4019 disk",
     sectors: MAX_PLATTERS as u16 * SECTORS_PER_PLATTER,
     byte_order: ByteOrder::LittleEndian,
+    full_length: false,
 };
 
 pub const SECTORS_PER_PLATTER: u16 = 128 * SECTORS_PER_TRACK;
@@ -45,6 +47,9 @@ const TURN_TIME: Nanos = Nanos(SECTOR_TIME.0 * SECTORS_PER_TRACK as u64);
 /// Where each sector lies round its track. The interleave is an estimate: it gives a program one
 /// sector's time to ask for the next.
 const PLACES: [u64; SECTORS_PER_TRACK as usize] = [0, 2, 4, 6, 1, 3, 5, 7];
+
+/// A write leaves the memory address this far past the sector, as SIMH has it.
+const WORDS_FETCHED_AHEAD: i32 = 3;
 
 const WRITE_LOCK: u16 = 0o20;
 const NO_SUCH_DISK: u16 = 0o4;
@@ -81,41 +86,22 @@ pub struct Disk {
     sector: u16,
     address: Address,
     status: u16,
-    transfer: Transfer,
-}
-
-/// The sector on its way to or from memory.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-struct Transfer {
-    sector: u16,
-    writing: bool,
-    /// When the sector's first word begins to pass the head.
-    start: Nanos,
-    /// Read: the whole sector. Written: the words so far, which reach the image all at once.
-    words: Vec<Word>,
-    moved: u8,
+    transfer: SectorTransfer,
 }
 
 impl Disk {
     fn begin(&mut self, writing: bool, port: &mut Port) {
         self.clear(port);
         let fitted = self.sector / SECTORS_PER_PLATTER < self.settings.platters.into();
-        let words = match port.image(0).filter(|_| fitted) {
+        match port.image(0).filter(|_| fitted) {
             None => return self.fail(NO_SUCH_DISK, port),
             Some(image) if writing && image.write_locked => return self.fail(WRITE_LOCK, port),
-            Some(_) if writing => Vec::new(),
-            Some(image) => image.sector(self.sector).to_vec(),
-        };
+            Some(_) => {}
+        }
         let place = SECTOR_TIME * PLACES[usize::from(self.sector % SECTORS_PER_TRACK)];
-        let wait = (place.0 + TURN_TIME.0 - port.now.0 % TURN_TIME.0) % TURN_TIME.0;
-        self.transfer = Transfer {
-            sector: self.sector,
-            writing,
-            start: port.now + Nanos(wait),
-            words,
-            moved: 0,
-        };
-        port.busy_until(self.transfer.start + WORD_TIME);
+        let start = next_pass(port.now, place, TURN_TIME);
+        self.transfer = SectorTransfer::new(0, self.sector, writing, start, port);
+        port.busy_until(self.transfer.next_word_due(WORD_TIME));
     }
 
     fn fail(&mut self, error: u16, port: &mut Port) {
@@ -124,12 +110,10 @@ impl Disk {
     }
 
     fn finish(&mut self, port: &mut Port) {
-        let transfer = std::mem::take(&mut self.transfer);
-        if transfer.writing
-            && let Ok(sector) = transfer.words.try_into()
-        {
-            port.write_sector(0, transfer.sector, &sector);
+        if self.transfer.writing {
+            self.address = self.address.offset(WORDS_FETCHED_AHEAD);
         }
+        std::mem::take(&mut self.transfer).finish(0, port);
         port.done();
     }
 }
@@ -161,7 +145,7 @@ impl Device for Disk {
 
     fn clear(&mut self, port: &mut Port) {
         self.status = 0;
-        self.transfer = Transfer::default();
+        self.transfer = SectorTransfer::default();
         port.idle();
     }
 
@@ -177,24 +161,18 @@ impl Device for Disk {
     }
 
     fn channel_cycle(&mut self, channel: &mut Channel, port: &mut Port) {
-        let transfer = &mut self.transfer;
-        if transfer.writing {
-            transfer.words.push(channel.read(self.address));
+        if self.transfer.move_word(&mut self.address, channel) {
+            self.finish(port);
         } else {
-            let word = transfer.words.get(usize::from(transfer.moved));
-            channel.write(self.address, word.copied().unwrap_or_default());
-        }
-        self.address = self.address.offset(1);
-        match transfer.moved.checked_add(1) {
-            Some(moved) => {
-                transfer.moved = moved;
-                port.busy_until(transfer.start + WORD_TIME * (u64::from(moved) + 1));
-            }
-            None => self.finish(port),
+            port.busy_until(self.transfer.next_word_due(WORD_TIME));
         }
     }
 
-    fn image_format(&self) -> Option<ImageFormat> {
-        Some(FORMAT)
+    fn image_formats(&self) -> Vec<ImageFormat> {
+        vec![FORMAT]
+    }
+
+    fn position(&self, _unit: u8) -> Option<String> {
+        Some(format!("track {}", self.sector / SECTORS_PER_TRACK))
     }
 }

@@ -86,6 +86,7 @@ macro_rules! devices {
 // Nearest to the processor first. That is the order of priority for INTA and the data channel.
 devices! {
     disk: Disk with Settings,
+    pack: Pack with Settings,
     line_printer: LinePrinter,
     clock: Clock,
     reader: Reader,

@@ -34,6 +34,9 @@ pub struct DiskImage {
     /// Blank sectors are left out.
     sectors: Arc<BTreeMap<u16, Arc<[Word]>>>,
     pub write_locked: bool,
+    /// The number of sectors in its file's format, or 0 if it has no file.
+    #[serde(default)]
+    pub capacity: u16,
 }
 
 impl DiskImage {
@@ -72,6 +75,8 @@ pub struct ImageFormat {
     pub name: &'static str,
     pub sectors: u16,
     pub byte_order: ByteOrder,
+    /// Readers tell this format by the file's length, so the first write makes the file whole.
+    pub full_length: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -83,6 +88,21 @@ pub enum ByteOrder {
 }
 
 impl ByteOrder {
+    pub fn other(self) -> Self {
+        match self {
+            Self::LittleEndian => Self::BigEndian,
+            Self::BigEndian => Self::LittleEndian,
+        }
+    }
+
+    /// Its name in a machine file.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::LittleEndian => "little_endian",
+            Self::BigEndian => "big_endian",
+        }
+    }
+
     pub fn word(self, bytes: [u8; 2]) -> Word {
         Word(match self {
             Self::LittleEndian => u16::from_le_bytes(bytes),

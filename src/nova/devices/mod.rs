@@ -9,22 +9,26 @@
 //! terminal    the Teletype's speed and the mains frequency, which several devices read
 //! ```
 //!
-//! Each of the other files is one device, except `byte_output`, which the printers and the punch
-//! share. `multiply_divide` has a device code, but is a part of the processor.
+//! Each of the other files is one device, except for three parts that devices are built from:
+//! `byte_output` for the printers and the punch, `sector_transfer` for the disks, and `diablo`, the
+//! drives that take packs. `multiply_divide` has a device code, but is a part of the processor.
 
 mod byte_output;
 mod device;
+mod diablo;
 mod equipment;
 mod list;
 mod medium;
 pub mod multiply_divide;
 mod port;
+mod sector_transfer;
 mod terminal;
 
 mod clock;
 pub mod disk;
 mod keyboard;
 mod line_printer;
+mod pack;
 mod punch;
 mod reader;
 mod teleprinter;
