@@ -9,6 +9,8 @@
 \                          three words; it is left out if nothing uses it
 \   EXPORT names           gives those entries their names after all
 \   FORWARD names          words that each ROM defines later, in its own way
+\   EXTEND                 the next entry takes the place of the older one of its
+\                          name, in every thread; inside it, the name is the older
 \   {SYMBOL}               the value of one of the kernel's symbols
 \   n EQU name             a name for a number, which takes no room
 \   LABEL NAME             makes the next thread cell's address a symbol

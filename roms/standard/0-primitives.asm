@@ -11,8 +11,12 @@ BUFFER_COUNT  = 3               ; two for the program, one for the block being l
 MOST_FILES    = 8.
 RETURN_ROOM   = RETURN_STACK-RETURN_GUARD-1
 MARKS         = PRECEDENCE+COMPILE_ONLY
+BUFFER_ROOM   = BUFFER_COUNT*(BLOCK_SIZE+2)
 
-BLOCK_BUFFERS = CORE_END-(BUFFER_COUNT*(BLOCK_SIZE+2))
+BLOCK_BUFFERS = CORE_END-BUFFER_ROOM
+        .IFE    STANDARD-2      ; `full` takes them from its heap, if they are used
+BLOCK_BUFFERS = CORE_END
+        .ENDC
 STRINGS       = BLOCK_BUFFERS-(2*LINE_SIZE)     ; for S" outside a definition
 WORD_BUFFER   = STRINGS-LINE_SIZE-2
 PAD_BUFFER    = WORD_BUFFER-PAD_SIZE

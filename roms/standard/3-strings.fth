@@ -78,11 +78,14 @@
 | : CHARACTER? ( addr n -- flag )
     3 = OVER @ [CHAR] ' = AND SWAP 2 + @ [CHAR] ' = AND ;
 
+| : MAGNITUDE ( ud1 addr1 n1 -- ud2 addr2 n2 double? )
+    >NUMBER [CHAR] . STARTS? ;
+
 \ Reads 12, -12, #12, $C, %1100 or 'c'; with a point at its end, it is a double number.
 | : NUMBER ( addr n -- d double? )
     2DUP CHARACTER? IF DROP 1+ @ 0 FALSE EXIT THEN
     0 {OVERFLOWED} !  BASE @ >R  TAKE-PREFIXES R> 2>R
-    0 0 2SWAP DUP >R >NUMBER  DUP R> =  R> BASE ! >R   ( d addr n ) ( R: negative? no-digits? )
-    [CHAR] . STARTS? ROT DROP SWAP R> OR UNKNOWN-WORD ?FAULT
+    0 0 2SWAP DUP >R MAGNITUDE  DUP R> + 0=  R> BASE ! >R   ( d addr n double? ) ( R: negative? no-digits? )
+    ROT DROP SWAP R> OR UNKNOWN-WORD ?FAULT
     2DUP 0= AND {OVERFLOWED} @ OR IF SIGNAL WRAPPING THEN
     R> SWAP >R ?DNEGATE R> ;

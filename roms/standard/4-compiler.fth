@@ -75,8 +75,12 @@ PRIMITIVE >BODY ONE_PLUS ( xt -- addr ) \ The address of an entry's parameters.
 | : APPLY ( addr xt -- )
     STATE @ IF SWAP POSTPONE LITERAL , ELSE EXECUTE THEN ;
 
+\ Where a value keeps what it pushes, and the word that stores there.
+| : STORER ( xt1 -- addr xt2 )
+    DUP @ {DO2VALUE} = IF 1+ ['] 2! ELSE {DOVALUE} BODY-OF ['] ! THEN ;
+
 : TO ( x "name" -- ) \ Changes a VALUE; or with a pair, a 2VALUE.
-    ' ORIGINAL DUP @ {DO2VALUE} = IF 1+ ['] 2! ELSE {DOVALUE} BODY-OF ['] ! THEN APPLY ; IMMEDIATE
+    ' ORIGINAL STORER APPLY ; IMMEDIATE
 : DEFER@ ( xt1 -- xt2 ) \ The word that a deferred word runs.
     {DODEFER} BODY-OF @ ;
 : DEFER! ( xt2 xt1 -- ) \ Makes the deferred word xt1 run xt2.

@@ -28,7 +28,7 @@
 
 \ The next buffer after the one last used, unless the source is in that one.
 | : AFTER ( buffer -- buffer )
-    /BUFFER + DUP {CORE_END} = IF DROP {BLOCK_BUFFERS} THEN ;
+    /BUFFER + BUFFERS >R OVER = IF DROP R@ THEN R> DROP ;
 | : FREE-BUFFER ( -- buffer )
     {LAST_BUFFER} @ AFTER 'SOURCE @ OVER - /BUFFER U< IF AFTER THEN
     DUP SAVE TRUE OVER ! ;
@@ -57,6 +57,8 @@
     BUFFERS DO 0 TRUE I 2! /BUFFER +LOOP ;
 : FLUSH ( -- ) \ Writes every changed block, and frees the buffers.
     SAVE-BUFFERS EMPTY-BUFFERS ;
+| : RESET-BUFFERS ( -- )
+    EMPTY-BUFFERS BUFFERS {LAST_BUFFER} ! DROP ;
 
 \ A block that was never written holds zeros, which show as spaces.
 | : .LINE ( addr -- )

@@ -33,13 +33,14 @@ PRIMITIVE KEY? KEY_QUERY ( -- flag ) \ True if a key is waiting.
 | : SOURCE! ( addr n id block -- )
     BLK ! {SOURCE_ID} ! #SOURCE ! 'SOURCE ! 0 >IN ! FIND-BLOCK ;
 
-\ A file's buffer is taken from the top of the dictionary when it is first needed.
+\ Takes cells from the top of the dictionary's space, for good.
+| : RESERVE ( n -- addr )
+    UNUSED OVER U< MEMORY-FULL ?FAULT  NEGATE {CEILING} +! {CEILING} @ ;
+
+\ A file's buffer is reserved when it is first needed.
 | : LINE-BUFFER ( -- addr )
     SOURCE-ID 0= IF {INPUT_LINE} EXIT THEN
-    SOURCE-ID 1- {FILE_LINES} + DUP @ 0= IF
-        UNUSED {LINE_SIZE} U< MEMORY-FULL ?FAULT
-        {LINE_SIZE} NEGATE {CEILING} +!  {CEILING} @ OVER !
-    THEN @ ;
+    SOURCE-ID 1- {FILE_LINES} + DUP @ 0= IF {LINE_SIZE} RESERVE OVER ! THEN @ ;
 
 \ At the end of a file, the line before stays the source.
 | : NEW-LINE ( -- flag )
@@ -103,13 +104,16 @@ PRIMITIVE KEY? KEY_QUERY ( -- flag ) \ True if a key is waiting.
 : \ ( "text" -- ) \ Skips the rest of the line. A block's lines have 64 characters.
     BLK @ IF >IN @ 2 - 0 MAX 63 OR 1+ ELSE #SOURCE @ THEN >IN ! ; IMMEDIATE
 
+\ 1 for a word that opens a conditional, and -1 for one that closes it.
+| : NESTING ( addr n -- change )
+    S" [IF]" SPELLS? >R  S" [THEN]" SPELLS? NIP NIP R> - ;
+
 : [THEN] ( -- ) \ Ends [IF] or [ELSE].
     ; IMMEDIATE
 : [ELSE] ( "text" -- ) \ Skips the source, up to the matching [THEN].
     1 BEGIN DUP WHILE
         PARSE-NAME DUP IF
-            S" [IF]" SPELLS? >R  S" [THEN]" SPELLS? >R  S" [ELSE]" SPELLS? NIP NIP
-            OVER 1 = AND + R> + R> -
+            S" [ELSE]" SPELLS? >R NESTING  OVER 1 = R> AND + +
         ELSE 2DROP GO-ON? AND THEN
     REPEAT DROP ; IMMEDIATE
 : [IF] ( flag "text" -- ) \ If the flag is zero, skips the source, up to the matching [ELSE] or [THEN].

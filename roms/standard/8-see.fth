@@ -69,9 +69,18 @@
         ['] LEFT-FROM-HERE? BRANCHES IF ." WHILE " ELSE ." IF " THEN
     THEN ;
 
+| : PLAIN? ( char -- flag )
+    DUP BL 127 WITHIN SWAP [CHAR] " <> AND ;
+| : .ESCAPE ( char -- )
+    DUP [CHAR] " = OVER [CHAR] \ = OR IF [CHAR] \ EMIT EMIT EXIT THEN
+    DUP PLAIN? IF EMIT ELSE ." \x" 255 AND 16 /MOD >DIGIT EMIT >DIGIT EMIT THEN ;
+| : .ESCAPED ( addr n -- )
+    ." S\" [CHAR] " EMIT SPACE  BOUNDS DO I @ .ESCAPE LOOP  [CHAR] " EMIT SPACE ;
+
 \ The word that takes the string is part of the phrase, and is stepped over with it.
 | : .STRING ( -- )
-    AT 1+ COUNT 2DUP + @ >R
+    AT 1+ COUNT 2DUP BOUNDS ?DO I @ PLAIN? 0= IF .ESCAPED UNLOOP EXIT THEN LOOP
+    2DUP + @ >R
     R@ ['] TYPE = IF ." ." ELSE R@ ['] (ABORT") = IF ." ABORT" ELSE ." S" THEN THEN
     [CHAR] " EMIT SPACE 2DUP TYPE [CHAR] " EMIT SPACE
     + R@ ['] TYPE = R> ['] (ABORT") = OR IF {SEEN} ! ELSE DROP THEN ;
@@ -80,11 +89,24 @@
     DUP HAS-NAME? IF DUP IMMEDIATE? IF ." POSTPONE " THEN >NAME SAY EXIT THEN
     DUP @ {DOCON} = IF 1+ @ . ELSE ." [ " U. ." , ] " THEN ;
 
+\ The word that compiles the address of a parameter and then xt, for this code field.
+| : CHANGER ( code xt -- addr n | 0 )
+    2DUP {DOVALUE} ['] ! D= >R  2DUP {DO2VALUE} ['] 2! D= R> OR IF 2DROP S" TO" EXIT THEN
+    2DUP {DODEFER} ['] ! D= IF 2DROP S" IS" EXIT THEN
+    {DODEFER} ['] @ D= DUP IF DROP S" ACTION-OF" THEN ;
+
+\ A phrase such as TO V has one more cell, which is stepped over with it.
+| : .LITERAL ( x -- )
+    DUP HAS-NAME? IF ." ['] " >NAME SAY EXIT THEN
+    DUP 1- HAS-NAME? IF
+        DUP 1- @ AT 2 + @ CHANGER ?DUP IF SAY 1- >NAME SAY 2 {SEEN} +! EXIT THEN
+    THEN . ;
+
 | : .CELL ( -- closed )
     AT 1+ LEAVE? AT @ ['] UNLOOP = AND IF ." LEAVE " 1 {SEEN} +! 0 EXIT THEN
     AT @ DUP ['] (BRANCH) = IF DROP .BRANCH EXIT THEN
     DUP ['] (0BRANCH) = IF .0BRANCH ELSE
-    DUP ['] (LIT) = IF AT 1+ @ . ELSE
+    DUP ['] (LIT) = IF AT 1+ @ .LITERAL ELSE
     DUP ['] (STRING) = IF .STRING ELSE
     DUP ['] (DO) = IF ." DO " ELSE
     DUP ['] (?DO) = IF ." ?DO " ELSE

@@ -65,10 +65,12 @@
     UNEXPECTED-END S" unexpected end of file" MEANS
     ." error " BASE @ SWAP DECIMAL . BASE ! ;
 
+| : RESET-VARIABLES ( -- )
+    {VARIABLES} DUP {CEILING} ! {HOLD_BUFFER} OVER - ERASE  <# ;
+| : RESET ( -- )
+    RESET-VARIABLES RESET-BUFFERS ;
 | : BOOT ( -- )
-    {VARIABLES} DUP {CEILING} ! {HOLD_BUFFER} OVER - ERASE
-    EMPTY-BUFFERS {BLOCK_BUFFERS} {LAST_BUFFER} !  <#
-    ." NOVA FORTH-2012" QUIT ;
+    RESET ." NOVA FORTH-2012" QUIT ;
 
 \ The kernel's two ways into a thread.
 ' THROW {THROW_ENTRY} !

@@ -26,6 +26,8 @@ pub struct Compiler<'a> {
     stack: Vec<Value>,
     /// `|` has been read, and its definition has not.
     nameless: bool,
+    /// Likewise EXTEND.
+    extending: bool,
     newest: Option<Id>,
 }
 
@@ -44,6 +46,7 @@ impl<'a> Compiler<'a> {
             meanings: HashMap::new(),
             stack: Vec::new(),
             nameless: false,
+            extending: false,
             newest: None,
         }
     }

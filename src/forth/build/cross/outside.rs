@@ -12,6 +12,7 @@ impl Compiler<'_> {
     ) -> Result<(), Diagnostic> {
         match word {
             "|" => self.nameless = true,
+            "EXTEND" => self.extending = true,
             ":" => {
                 let id = self.begin_definition(scanner)?;
                 let ops = self.colon(id, scanner)?;
@@ -85,6 +86,11 @@ impl Compiler<'_> {
         let name = scanner.name()?;
         let id = self.add_definition(name, scanner);
         self.program.definitions[id.0].named = !mem::take(&mut self.nameless);
+        if mem::take(&mut self.extending) {
+            let old = self.definition(&name.to_uppercase());
+            let old = old.ok_or_else(|| scanner.error("there is no such word to extend"))?;
+            self.program.supersede(old, id);
+        }
         Ok(id)
     }
 

@@ -3,6 +3,7 @@
 use crate::asm::SourceLine;
 use crate::nova::{Address, Word};
 use std::collections::BTreeSet;
+use std::mem;
 use std::ops::Index;
 
 #[derive(Clone, Debug, Default)]
@@ -81,6 +82,29 @@ impl Program {
         (0..self.definitions.len()).map(Id)
     }
 
+    /// Makes everything that mentions `old` so far mention `new`, which takes its header too.
+    pub(super) fn supersede(&mut self, old: Id, new: Id) {
+        let named = mem::take(&mut self.definitions[old.0].named);
+        self.definitions[new.0] = Definition {
+            named,
+            line: self[new].line.clone(),
+            body: Body::Forward,
+            ..self[old].clone()
+        };
+        let mut mentions =
+            Vec::from_iter((self.patches.iter_mut()).filter_map(|(_, value)| value.entry_mut()));
+        for definition in &mut self.definitions {
+            match &mut definition.body {
+                Body::Colon(ops) => mentions.extend(ops.iter_mut().filter_map(Op::mentioned_mut)),
+                Body::Constant(value) => mentions.extend(value.entry_mut()),
+                Body::Primitive(_) | Body::Forward => {}
+            }
+        }
+        for mention in mentions.into_iter().filter(|mention| **mention == old) {
+            *mention = new;
+        }
+    }
+
     /// `roots` and all that they lead to. `implied` names what an operation needs besides the
     /// definitions that it mentions, which depends on how it is to be threaded.
     pub fn reached(
@@ -121,6 +145,13 @@ impl Value {
             Self::Number(_) => None,
         }
     }
+
+    fn entry_mut(&mut self) -> Option<&mut Id> {
+        match self {
+            Self::Entry(id) => Some(id),
+            Self::Number(_) => None,
+        }
+    }
 }
 
 impl Op {
@@ -128,6 +159,14 @@ impl Op {
         match self {
             Self::Call(id) => Some(*id),
             Self::Literal(value) => value.entry(),
+            _ => None,
+        }
+    }
+
+    fn mentioned_mut(&mut self) -> Option<&mut Id> {
+        match self {
+            Self::Call(id) => Some(id),
+            Self::Literal(value) => value.entry_mut(),
             _ => None,
         }
     }
