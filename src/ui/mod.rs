@@ -7,6 +7,7 @@
 //! app       the window, as events in, and pixels and samples out
 //! console   the Teletype in a terminal, or between pipes
 //! native    the window's shell on a desktop
+//! web       its shell in a browser
 //! ```
 
 pub mod app;
@@ -17,3 +18,5 @@ pub mod monitor;
 pub mod native;
 pub mod sound;
 mod typing;
+#[cfg(any(test, feature = "web"))]
+mod web;

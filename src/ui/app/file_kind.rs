@@ -24,7 +24,7 @@ impl FileKind {
             "snapshot" | "snap" => Self::Snapshot,
             "ab" => Self::Program,
             "ptp" | "ptr" | "tape" | "tap" => Self::Tape,
-            "dsk" | "disk" | "img" => Self::Disk,
+            "dsk" | "disk" | "img" | "dkp" | "pack" => Self::Disk,
             _ => return None,
         })
     }

@@ -4,7 +4,7 @@ use super::system::System;
 use super::translate::{Meaning, Platform, Report, Translator};
 use crate::files::Diagnostic;
 use crate::ui::app::shell::Event;
-use crate::ui::app::{Canvas, USUAL_SIZE};
+use crate::ui::app::{Canvas, LEAST_SIZE, USUAL_SIZE};
 use minifb::{InputCallback, Key, MouseButton, MouseMode, ScaleMode, WindowOptions};
 use std::sync::mpsc::{Receiver, Sender, channel};
 
@@ -45,7 +45,7 @@ impl Display {
         let reports = channel();
         window.set_input_callback(Box::new(Keyboard(reports.0.clone())));
         Ok(Self {
-            system: System::attach(&mut window, reports.0.clone()),
+            system: System::attach(&mut window, LEAST_SIZE, reports.0.clone()),
             window,
             title: String::new(),
             reports,

@@ -2,6 +2,7 @@
 
 use super::display::Display;
 use super::last_state::LastState;
+use super::preferences_file::PreferencesFile;
 use super::speaker::Speaker;
 use super::stopwatch::Stopwatch;
 use crate::debug::{Debugger, Pause};
@@ -9,6 +10,7 @@ use crate::files::{Diagnostic, HostDisk};
 use crate::ui::app::App;
 use crate::ui::app::shell::{Event, Request};
 use crate::ui::console::on_signals;
+use std::path::PathBuf;
 use std::sync::atomic::Ordering;
 use std::time::{Duration, Instant};
 
@@ -34,6 +36,7 @@ pub enum LaunchMode {
 struct Shell {
     app: App,
     last_state: LastState,
+    preferences: PreferencesFile,
     /// Opened when first wanted. On X11, what is copied lasts only as long as this does.
     clipboard: Option<arboard::Clipboard>,
     has_quit: bool,
@@ -74,6 +77,7 @@ pub fn show(
         let events = display.exchange(due.then(|| stopwatch.time(|| app.draw())));
         display.set_title(app.title());
         events.into_iter().for_each(|event| shell.handle(event));
+        shell.meet_requests();
         if now - saved >= SAVE_EVERY {
             saved = now;
             shell.save().unwrap_or_else(|error| shell.app.say(error));
@@ -91,20 +95,27 @@ pub fn show(
 
 impl Shell {
     fn new(app: App, mode: LaunchMode) -> Self {
-        let folder = HostDisk::data_folder().filter(|_| mode != LaunchMode::Temporary);
-        Self::saving_in(LastState::new(folder), app, mode)
+        Self::saving_in(HostDisk::data_folder(), app, mode)
     }
 
-    fn saving_in(last_state: LastState, mut app: App, mode: LaunchMode) -> Self {
+    fn saving_in(folder: Option<PathBuf>, mut app: App, mode: LaunchMode) -> Self {
+        let preferences = PreferencesFile::in_folder(folder.as_deref());
+        let last_state = LastState::new(folder.filter(|_| mode != LaunchMode::Temporary));
         match mode {
             LaunchMode::Fresh => app.welcome(),
             LaunchMode::Program => app.expect_program(),
             LaunchMode::Temporary => {}
         }
+        match preferences.read() {
+            Ok(Some(text)) => app.restore_preferences(&text),
+            Ok(None) => {}
+            Err(error) => app.say(error),
+        }
         app.offer_last_state(last_state.age(app.debugger().machine()));
         Self {
             app,
             last_state,
+            preferences,
             clipboard: None,
             has_quit: false,
         }
@@ -113,6 +124,10 @@ impl Shell {
     /// Requests are met at once, so that a paste comes before the next key.
     fn handle(&mut self, event: Event) {
         self.app.handle(event);
+        self.meet_requests();
+    }
+
+    fn meet_requests(&mut self) {
         for request in self.app.take_requests() {
             self.meet(request).unwrap_or_else(|why| self.app.say(why));
         }
@@ -141,6 +156,7 @@ impl Shell {
                 let age = self.last_state.age(self.app.debugger().machine());
                 self.app.offer_last_state(age);
             }
+            Request::StorePreferences(text) => self.preferences.write(&text)?,
             Request::Quit => self.has_quit = true,
             // This shell has no editor, and no file dialog but the window's own.
             Request::Edit(_) | Request::ChooseFile => {}
@@ -173,9 +189,8 @@ mod tests {
     use std::path::Path;
 
     fn visit(folder: &Path, act: impl FnOnce(&mut Shell)) {
-        let last_state = LastState::new(Some(folder.into()));
         let app = App::new(on_disk("nova1200"));
-        let mut shell = Shell::saving_in(last_state, app, LaunchMode::Fresh);
+        let mut shell = Shell::saving_in(Some(folder.into()), app, LaunchMode::Fresh);
         shell.app.rests();
         act(&mut shell);
         shell.save().unwrap();
@@ -198,6 +213,24 @@ mod tests {
             shell.handle(Event::Key(Chord::Shift(Key::F4)));
             shell.app.enters("LONG-AGO .");
             assert!(shell.app.shows("1969 OK"));
+        });
+    }
+
+    #[test]
+    fn the_zoom_is_remembered_and_a_damaged_file_is_reported() {
+        let folder = tempfile::tempdir().unwrap();
+        let mut smaller = None;
+        visit(folder.path(), |shell| {
+            let usual = shell.app.draw().zoom();
+            shell.handle(Event::Key(Chord::Control('-')));
+            smaller = Some(shell.app.draw().zoom()).filter(|&zoom| zoom != usual);
+        });
+        visit(folder.path(), |Shell { app, .. }| {
+            assert_eq!(Some(app.draw().zoom()), smaller);
+        });
+        std::fs::write(folder.path().join("preferences.ron"), "(zoom").unwrap();
+        visit(folder.path(), |Shell { app, .. }| {
+            assert!(app.shows("preferences are unused"));
         });
     }
 

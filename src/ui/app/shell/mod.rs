@@ -14,6 +14,10 @@ mod text;
 #[cfg(any(test, feature = "web"))]
 mod touch;
 
+#[cfg(feature = "web")]
+pub use super::file_kind::FileKind;
+#[cfg(feature = "web")]
+pub use super::pickers::{Row, examples, machines};
 pub use event::{Chord, Event, Key, Pixel};
 pub(super) use outbox::Outbox;
 pub use outbox::Request;
@@ -21,9 +25,8 @@ pub use outbox::Request;
 pub use touch::Touch;
 
 use super::App;
-use super::layout::zoom_for;
-use super::paint::Canvas;
-use super::screen::Screen;
+use super::action::Action;
+use super::layout::Arrangement;
 use super::view::Sound;
 use crate::debug::Debugger;
 use crate::ui::sound::Player;
@@ -39,19 +42,33 @@ impl App {
         &self.debugger
     }
 
+    #[cfg(any(test, feature = "web"))]
+    pub fn debugger_mut(&mut self) -> &mut Debugger {
+        &mut self.debugger
+    }
+
     pub fn into_debugger(self) -> Debugger {
         self.debugger
     }
 
     /// The size is in pixels, of which there are `pixel_ratio` to a point of ordinary type. Gives
     /// whether anything has changed.
-    pub fn resize(&mut self, (width, height): (usize, usize), pixel_ratio: f32) -> bool {
-        let zoom = zoom_for(width, height, pixel_ratio);
-        let changed = (self.screen.size(), self.screen.zoom()) != ((width, height), zoom);
-        if changed {
-            self.screen = Screen::new(Canvas::new(width, height, zoom));
+    pub fn resize(&mut self, size: (usize, usize), pixel_ratio: f32) -> bool {
+        self.screen.resize(size, pixel_ratio)
+    }
+
+    /// Takes the text of the last [`Request::StorePreferences`].
+    pub fn restore_preferences(&mut self, text: &str) {
+        match text.parse() {
+            Ok(preferences) => self.view.preferences = preferences,
+            Err(error) => self.say(error),
         }
-        changed
+        self.outbox.stored_preferences = self.view.preferences.clone();
+    }
+
+    #[cfg(feature = "web")]
+    pub fn has_light_theme(&self) -> bool {
+        self.view.preferences.theme == super::paint::Theme::Light
     }
 
     /// Shows a newcomer what to type.
@@ -59,9 +76,13 @@ impl App {
         self.view.hint = true;
     }
 
-    /// A whole program may draw pictures, which folding its lines would spoil.
+    /// Arranges the panes for debugging. A whole program may draw pictures, which folding its lines
+    /// would spoil.
     pub fn expect_program(&mut self) {
-        self.view.may_widen = self.debugger.has_forth();
+        if self.debugger.has_forth() {
+            self.act(Action::Arrange(Arrangement::Program));
+            self.view.may_widen = true;
+        }
     }
 
     /// Offers the state that was saved `age` ago, if the user is still being welcomed.
@@ -81,13 +102,24 @@ impl App {
         self.view.sound = speaker.map_or_else(Sound::Unavailable, |()| Sound::On);
     }
 
+    /// The shell has a file dialog, which is to take the place of the window's list of files.
+    #[cfg(feature = "web")]
+    pub fn use_own_file_dialog(&mut self) {
+        self.outbox.has_file_dialog = true;
+    }
+
     /// The sound made since the last call, at [`crate::ui::sound::RATE`]. Silence has no samples.
     pub fn take_samples(&mut self) -> Vec<f32> {
         (self.outbox.player.as_mut()).map_or_else(Vec::new, Player::take_samples)
     }
 
     pub fn take_requests(&mut self) -> Vec<Request> {
-        std::mem::take(&mut self.outbox.requests)
+        let (outbox, preferences) = (&mut self.outbox, &self.view.preferences);
+        if outbox.stored_preferences != *preferences {
+            outbox.stored_preferences = preferences.clone();
+            (outbox.requests).push(Request::StorePreferences(preferences.to_string()));
+        }
+        std::mem::take(&mut outbox.requests)
     }
 
     /// Whether the user has changed the machine since [`Self::mark_saved`].

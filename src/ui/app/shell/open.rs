@@ -5,20 +5,31 @@ use crate::debug::{Debugger, Goal};
 use crate::files::{Diagnostic, Files};
 use crate::forth::Input;
 use crate::machine::{DEFAULT_MACHINE, Machine, Session};
-use crate::nova::DeviceId;
+use crate::nova::{DeviceId, DeviceUnit, MediumKind, Sector};
 use crate::ui::app::App;
 use crate::ui::app::file_kind::FileKind;
 use crate::ui::app::pickers::{Choice, List, Pick, Picker};
 use crate::ui::app::readout::Sampler;
-use std::io::Read;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 /// It has all the core that a tape can ask for.
 const TAPE_MACHINE: &str = "bare";
 /// Enough of a file to tell its kind.
 const SNIFFED_BYTES: u64 = 1024;
+const SECTOR_BYTES: u64 = size_of::<Sector>() as u64;
+const LONGEST_DISK: u64 = u16::MAX as u64 * SECTOR_BYTES;
 
 impl App {
+    /// Welcomes the user to a bundled machine, whose files are kept in memory.
+    #[cfg(any(test, feature = "web"))]
+    pub fn starting(machine: &str) -> Result<Self, Diagnostic> {
+        let mut app = Self::new(debugger_for(Machine::bundled(machine)?));
+        app.welcome();
+        app.run_unless_stopped();
+        Ok(app)
+    }
+
     /// On any error, the machine is left as it was.
     pub fn open(&mut self, path: &Path) -> Result<(), Diagnostic> {
         let name = path.file_name().unwrap_or_default().display();
@@ -34,9 +45,13 @@ impl App {
             }
             FileKind::Tape => {
                 let done = "is in the reader. PROGRAM LOAD, with the switches at 12, boots it.";
-                self.mount(DeviceId::Reader, path, &format!("{name} {done}"))
+                self.mount(DeviceId::Reader.into(), path, &format!("{name} {done}"))
             }
-            FileKind::Disk => self.mount(DeviceId::Disk, path, &format!("{name} is mounted.")),
+            FileKind::Disk => {
+                let drive = self.drive_for(path);
+                let done = format!("{name} is mounted as the {}.", drive.name());
+                self.mount(drive, path, &done)
+            }
             FileKind::Assembly => {
                 let error = Diagnostic::in_file(path.display(), "this is assembly, not a tape");
                 Err(error.with_help("`novaforth asm` makes a tape of it"))
@@ -125,7 +140,7 @@ impl App {
         (path.strip_prefix(self.current_folder())).map_or(path.clone(), PathBuf::from)
     }
 
-    fn kind_of(&self, path: &Path) -> Result<FileKind, Diagnostic> {
+    pub fn kind_of(&self, path: &Path) -> Result<FileKind, Diagnostic> {
         if let Some(kind) = FileKind::by_name(path) {
             return Ok(kind);
         }
@@ -161,17 +176,34 @@ impl App {
         Ok(())
     }
 
-    fn mount(&mut self, device: DeviceId, path: &Path, done: &str) -> Result<(), Diagnostic> {
-        self.debugger.attach(device, path)?;
+    /// The drive whose whole disk is as long as the file, or else the first that the machine has.
+    fn drive_for(&self, path: &Path) -> DeviceUnit {
+        let nova = self.debugger.nova();
+        let file = self.files().storage().open(path);
+        let length = file.and_then(|file| io::copy(&mut file.take(LONGEST_DISK), &mut io::sink()));
+        let sectors = length.unwrap_or_default() / SECTOR_BYTES;
+        let fits = |unit: &DeviceUnit| {
+            let formats = nova.image_formats(unit.device);
+            formats.iter().any(|it| u64::from(it.sectors) == sectors)
+        };
+        let drives = DeviceUnit::all().filter(|unit| {
+            unit.kind() == MediumKind::Image
+                && unit.number == 0
+                && nova.equipment().has(unit.device)
+        });
+        let best = drives.min_by_key(|unit| !fits(unit));
+        best.unwrap_or(DeviceId::Disk.into())
+    }
+
+    fn mount(&mut self, unit: DeviceUnit, path: &Path, done: &str) -> Result<(), Diagnostic> {
+        self.debugger.attach(unit, path)?;
         self.mark_changed();
         self.debugger.note(done);
         Ok(())
     }
 
     fn replace_machine(&mut self, machine: Machine) {
-        let session = Session::new(machine, false);
-        let debugger = Debugger::new(session.machine, session.operator);
-        let mut old = std::mem::replace(&mut self.debugger, debugger);
+        let mut old = std::mem::replace(&mut self.debugger, debugger_for(machine));
         if let Err(error) = old.finish() {
             self.debugger.note(&error.to_string());
         }
@@ -183,4 +215,9 @@ impl App {
         self.view.forget_machine();
         self.run_unless_stopped();
     }
+}
+
+fn debugger_for(machine: Machine) -> Debugger {
+    let session = Session::new(machine, false);
+    Debugger::new(session.machine, session.operator)
 }

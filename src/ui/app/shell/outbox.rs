@@ -1,6 +1,7 @@
 //! What the window has for its shell, until the shell takes it.
 
 use crate::debug::Debugger;
+use crate::ui::app::preferences::Preferences;
 use crate::ui::sound::Player;
 use std::path::PathBuf;
 
@@ -22,6 +23,8 @@ pub enum Request {
     Edit(PathBuf),
     /// Show the shell's own file dialog, and pass the file to [`crate::ui::app::App::open`].
     ChooseFile,
+    /// Keep this, and pass it to [`crate::ui::app::App::restore_preferences`] at the next start.
+    StorePreferences(String),
     /// The user has given the command `quit`.
     #[allow(dead_code)]
     Quit,
@@ -36,4 +39,6 @@ pub struct Outbox {
     pub unsaved: bool,
     /// The shell has a dialog of its own, to take the place of the list of files.
     pub has_file_dialog: bool,
+    /// What the shell has stored, as far as is known.
+    pub stored_preferences: Preferences,
 }

@@ -37,9 +37,9 @@ impl App {
         }
     }
 
-    /// What the last action had to say.
+    /// What the last action had to say, or else the tip for what is under the mouse.
     #[cfg(feature = "web")]
     pub fn message(&self) -> &str {
-        self.view.message.as_deref().unwrap_or_default()
+        (self.view.message.as_deref()).unwrap_or(&self.screen.target.tip)
     }
 }

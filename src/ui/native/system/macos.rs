@@ -15,12 +15,17 @@ const QUIT: usize = 1;
 
 pub struct System {
     reports: Sender<Report>,
+    application: Retained<NSApplication>,
     _monitor: Retained<AnyObject>,
     _menu: Option<Menu>,
 }
 
 impl System {
-    pub fn attach(window: &mut minifb::Window, reports: Sender<Report>) -> Option<Self> {
+    pub fn attach(
+        window: &mut minifb::Window,
+        _least_size: (usize, usize),
+        reports: Sender<Report>,
+    ) -> Option<Self> {
         let main_thread = MainThreadMarker::new()?;
         let sender = reports.clone();
         let handler = RcBlock::new(move |event: NonNull<NSEvent>| {
@@ -35,16 +40,22 @@ impl System {
         // SAFETY: the handler returns the event that it was given, which is a valid one.
         let monitor =
             unsafe { NSEvent::addLocalMonitorForEventsMatchingMask_handler(mask, &handler) };
+        let application = NSApplication::sharedApplication(main_thread);
         Some(Self {
             reports,
             _monitor: monitor?,
-            _menu: replace_quit(window, main_thread),
+            _menu: replace_quit(window, &application),
+            application,
         })
     }
 
     pub fn poll(&mut self, window: &mut minifb::Window) {
         if window.is_menu_pressed() == Some(QUIT) {
             _ = self.reports.send(Report::Close);
+        }
+        // minifb thinks that its window is always active, so Cmd+Tab would leave Cmd held down.
+        if self.application.keyWindow().is_none() {
+            _ = self.reports.send(Report::FocusLost);
         }
     }
 
@@ -54,13 +65,12 @@ impl System {
 }
 
 /// minifb's Quit ends the process on the spot, with nothing saved.
-fn replace_quit(window: &mut minifb::Window, main_thread: MainThreadMarker) -> Option<Menu> {
+fn replace_quit(window: &mut minifb::Window, application: &NSApplication) -> Option<Menu> {
     let mut menu = Menu::new("File").ok()?;
-    let bar = NSApplication::sharedApplication(main_thread).mainMenu()?;
-    let application = bar.itemAtIndex(0)?.submenu()?;
-    for item in application.itemArray() {
+    let first_menu = application.mainMenu()?.itemAtIndex(0)?.submenu()?;
+    for item in first_menu.itemArray() {
         if item.action() == Some(sel!(terminate:)) {
-            application.removeItem(&item);
+            first_menu.removeItem(&item);
         }
     }
     // minifb takes Ctrl to mean Command.

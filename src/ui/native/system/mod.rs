@@ -2,7 +2,8 @@
 //!
 //! minifb tells only whether a mouse button is down now, so a tap that begins and ends between two
 //! frames would be lost. Each `System` takes the buttons from its window system as events instead.
-//! It has `attach`, `poll`, which is called before each frame, and `is_destroyed`.
+//! It has `attach`, `poll`, which is called before each frame, and `is_destroyed`. Only X11 holds
+//! the window to a least size; elsewhere the type shrinks.
 
 #[cfg(target_os = "macos")]
 mod macos;

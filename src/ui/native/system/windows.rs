@@ -22,7 +22,11 @@ thread_local! {
 pub struct System;
 
 impl System {
-    pub fn attach(window: &mut minifb::Window, reports: Sender<Report>) -> Option<Self> {
+    pub fn attach(
+        window: &mut minifb::Window,
+        _least_size: (usize, usize),
+        reports: Sender<Report>,
+    ) -> Option<Self> {
         let RawWindowHandle::Win32(handle) = window.window_handle().ok()?.as_raw() else {
             return None;
         };
@@ -69,7 +73,7 @@ fn report(message: u32, wparam: WPARAM, lparam: LPARAM) -> Option<Report> {
     match message {
         WM_LBUTTONDOWN | WM_LBUTTONUP => Some(Report::LeftButton { at, down }),
         WM_RBUTTONDOWN => Some(Report::RightPress(at)),
-        WM_KEYDOWN | WM_SYSKEYDOWN | WM_KEYUP | WM_SYSKEYUP if wparam == VK_MENU.into() => {
+        WM_KEYDOWN | WM_SYSKEYDOWN | WM_KEYUP | WM_SYSKEYUP if wparam == WPARAM::from(VK_MENU) => {
             Some(Report::Key { key, down })
         }
         WM_KILLFOCUS => Some(Report::FocusLost),

@@ -1,6 +1,5 @@
 //! X11, which also serves Wayland through XWayland. A second connection takes the buttons.
 
-use crate::ui::app::LEAST_SIZE;
 use crate::ui::native::translate::Report;
 use raw_window_handle::{HasWindowHandle, RawWindowHandle};
 use std::sync::mpsc::Sender;
@@ -24,7 +23,11 @@ pub struct System {
 }
 
 impl System {
-    pub fn attach(window: &mut minifb::Window, reports: Sender<Report>) -> Option<Self> {
+    pub fn attach(
+        window: &mut minifb::Window,
+        least_size: (usize, usize),
+        reports: Sender<Report>,
+    ) -> Option<Self> {
         let RawWindowHandle::Xlib(handle) = window.window_handle().ok()?.as_raw() else {
             return None;
         };
@@ -42,7 +45,7 @@ impl System {
         let structure = ChangeWindowAttributesAux::new().event_mask(EventMask::STRUCTURE_NOTIFY);
         connection.change_window_attributes(id, &structure).ok()?;
         let hints = WmSizeHints {
-            min_size: Some((LEAST_SIZE.0 as i32, LEAST_SIZE.1 as i32)),
+            min_size: Some((least_size.0 as i32, least_size.1 as i32)),
             ..WmSizeHints::default()
         };
         hints.set_normal_hints(&connection, id).ok()?;
