@@ -18,6 +18,8 @@ pub struct Assembly {
     pub origins: BTreeMap<Address, Origin>,
     /// Things that are allowed but may be slips, such as an address that is filled twice.
     pub warnings: Vec<Diagnostic>,
+    /// Empty unless it was asked for.
+    pub listing: String,
 }
 
 /// The source of one word.
@@ -68,7 +70,10 @@ impl SourceLine {
                 text: text.into(),
             })
         };
-        source.text.lines().zip(1..).map(line).collect()
+        let numbered = source.text.lines().zip(1..);
+        let split =
+            numbered.flat_map(|(text, number)| statements(text).map(move |it| (it, number)));
+        split.map(line).collect()
     }
 
     /// The same place with other text.
@@ -84,4 +89,10 @@ impl SourceLine {
     pub fn place(&self) -> String {
         format!("{}:{}", self.file, self.number)
     }
+}
+
+/// A form feed ends a statement, as a return does. One at either end of a line is just a blank.
+fn statements(line: &str) -> impl Iterator<Item = &str> {
+    let splits = line.trim().contains('\x0c') && !line.to_ascii_uppercase().contains(".TXT");
+    line.split(move |character| splits && character == '\x0c')
 }

@@ -1,6 +1,6 @@
 //! Which lines are read, and how often: conditionals, `.DO`, and statements of several lines.
 
-use super::directive::Directive;
+use super::directive_names::Directive;
 use super::fault::{Fault, Span};
 use super::macros::{self, Macro};
 use super::pass::Pass;
@@ -65,7 +65,7 @@ impl Pass {
             && let Some(line) = self.take_line(&mut input)?
         {
             self.line = line.clone();
-            match self.statement(&mut Scanner::new(&line.text)) {
+            match self.statement(&mut self.scanner(&line.text)) {
                 Ok(flow) => reading = self.follow(flow, &mut input)?,
                 Err(fault) => self.error(fault),
             }
@@ -87,7 +87,7 @@ impl Pass {
             return Ok(None);
         };
         input.next += 1;
-        self.charge(line.text.len())?;
+        self.count_line(line.text.len())?;
         if let Some(listing) = &mut self.listing {
             listing.line(line, !self.calls.is_empty());
         }
@@ -100,7 +100,7 @@ impl Pass {
             Flow::Open { times: 0, span } => self.skip_block(input, span)?,
             Flow::Open { .. } if input.open.len() == limits::NESTING => {
                 let cause = format!("conditionals nest more than {} deep", limits::NESTING);
-                return Err(self.refusal(cause));
+                return Err(self.limit_error(cause));
             }
             Flow::Open { times, span } => {
                 input.open.push(Block {
@@ -140,7 +140,7 @@ impl Pass {
     fn skip_block(&mut self, input: &mut Input, span: Span) -> Result<(), Diagnostic> {
         let mut depth = 0usize;
         while let Some(line) = self.take_line(input)? {
-            match Scanner::new(&line.text).directive() {
+            match self.scanner(&line.text).directive() {
                 Some(Directive::If(..) | Directive::Do) => depth += 1,
                 Some(Directive::EndCondition) if depth == 0 => return Ok(()),
                 Some(Directive::EndCondition) => depth -= 1,
@@ -154,10 +154,10 @@ impl Pass {
     fn skip_to(&mut self, input: &mut Input, (name, span): Mark) -> Result<(), Diagnostic> {
         let mut depth = 0usize;
         while let Some(line) = input.lines.get(input.next) {
-            let mut scanner = Scanner::new(&line.text);
+            let mut scanner = self.scanner(&line.text);
             if scanner
                 .skip_prefixes()
-                .is_some_and(|mark| mark.eq_ignore_ascii_case(&name))
+                .is_some_and(|mark| self.name_length.key(mark) == name)
             {
                 return Ok(());
             }
@@ -204,7 +204,7 @@ impl Pass {
         // So it is taken to go on only if the next delimiter is the last thing in its statement.
         let mut ends = None;
         for line in &input.lines[input.next..] {
-            self.charge(line.text.len())?;
+            self.count_line(line.text.len())?;
             if let Some((_, after)) = line.text.split_once(text.delimiter) {
                 ends = Some(Scanner::new(after).at_end());
                 break;
@@ -217,7 +217,7 @@ impl Pass {
         }
         while let Some(line) = self.take_line(input)? {
             self.line = line.clone();
-            if self.continue_text(&mut text, &mut Scanner::new(&line.text)) {
+            if self.continue_text(&mut text, &mut self.scanner(&line.text)) {
                 break;
             }
         }
@@ -226,7 +226,7 @@ impl Pass {
 
     fn warn_of_unread(&mut self, lines: &[SourceLine]) {
         for line in lines {
-            let mut scanner = Scanner::new(&line.text);
+            let mut scanner = self.scanner(&line.text);
             if !scanner.at_end() && scanner.clone().directive() != Some(Directive::EndCondition) {
                 self.line = line.clone();
                 let cause = "this comes after .END, and is not assembled";
@@ -246,7 +246,7 @@ impl Scanner<'_> {
         self.skip_prefixes();
         while self.label().is_some() {}
         let mut ahead = self.clone();
-        let directive = Directive::named(&ahead.name()?.upper_case())?;
+        let directive = Directive::named(&ahead.name()?.key())?;
         *self = ahead;
         Some(directive)
     }

@@ -1,110 +1,14 @@
-//! The pseudo-operations.
+//! What each pseudo-operation does.
 
 use super::blocks::Flow;
+use super::directive_names::Directive;
 use super::fault::{Fault, Span};
 use super::instruction::signed;
 use super::mnemonics::{Form, Mnemonic};
-use super::pass::{Pass, Section};
+use super::names::Value;
+use super::pass::Pass;
 use super::scan::Scanner;
-use super::text::Parity;
 use crate::nova::{Address, Word};
-use std::cmp::Ordering;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Directive {
-    Location,
-    Section(Section),
-    Block,
-    Radix,
-    Text(Parity),
-    TextOrder,
-    TextEnding,
-    DefineValue,
-    DefineInstruction(Form),
-    Expunge,
-    /// Holds when the value's order against zero is, or is not, this one.
-    If(Ordering, bool),
-    Do,
-    EndCondition,
-    GoTo,
-    Macro,
-    End,
-    EndOfTape,
-    /// Speaks to a listing or a linker, and changes no word.
-    Ignored,
-    NeedsLinker,
-}
-
-pub const NAMES: [(&str, Directive); 49] = [
-    (".LOC", Directive::Location),
-    (".ZREL", Directive::Section(Section::ZeroRelocatable)),
-    (".NREL", Directive::Section(Section::NormalRelocatable)),
-    (".BLK", Directive::Block),
-    (".RDX", Directive::Radix),
-    (".TXT", Directive::Text(Parity::Clear)),
-    (".TXTE", Directive::Text(Parity::Even)),
-    (".TXTO", Directive::Text(Parity::Odd)),
-    (".TXTF", Directive::Text(Parity::Set)),
-    (".TXTM", Directive::TextOrder),
-    (".TXTN", Directive::TextEnding),
-    (".DUSR", Directive::DefineValue),
-    (".DALC", Directive::DefineInstruction(Form::Arithmetic)),
-    (".DMR", Directive::DefineInstruction(Form::Memory)),
-    (
-        ".DMRA",
-        Directive::DefineInstruction(Form::AccumulatorMemory),
-    ),
-    (".DIO", Directive::DefineInstruction(Form::Device)),
-    (
-        ".DIOA",
-        Directive::DefineInstruction(Form::AccumulatorDevice),
-    ),
-    (".DIAC", Directive::DefineInstruction(Form::Accumulator)),
-    (".XPNG", Directive::Expunge),
-    (".IFE", Directive::If(Ordering::Equal, true)),
-    (".IFN", Directive::If(Ordering::Equal, false)),
-    (".IFG", Directive::If(Ordering::Greater, true)),
-    (".IFL", Directive::If(Ordering::Less, true)),
-    (".DO", Directive::Do),
-    (".ENDC", Directive::EndCondition),
-    (".GOTO", Directive::GoTo),
-    (".MACRO", Directive::Macro),
-    (".END", Directive::End),
-    (".EOT", Directive::EndOfTape),
-    (".EOF", Directive::EndOfTape),
-    (".TITL", Directive::Ignored),
-    (".TITLE", Directive::Ignored),
-    (".REV", Directive::Ignored),
-    (".EJEC", Directive::Ignored),
-    (".EJECT", Directive::Ignored),
-    (".NOLOC", Directive::Ignored),
-    (".NOMAC", Directive::Ignored),
-    (".NOCON", Directive::Ignored),
-    (".RDXO", Directive::Ignored),
-    (".ENT", Directive::Ignored),
-    (".EXTN", Directive::Ignored),
-    (".EXTD", Directive::Ignored),
-    (".EXTU", Directive::Ignored),
-    (".ENTO", Directive::NeedsLinker),
-    (".COMM", Directive::NeedsLinker),
-    (".CSIZ", Directive::NeedsLinker),
-    (".GADD", Directive::NeedsLinker),
-    (".GLOC", Directive::NeedsLinker),
-    (".GREF", Directive::NeedsLinker),
-];
-
-impl Directive {
-    /// `name` is in upper case.
-    pub fn named(name: &str) -> Option<Self> {
-        if !name.starts_with('.') {
-            return None;
-        }
-        NAMES
-            .iter()
-            .find(|(known, _)| *known == name)
-            .map(|&(_, directive)| directive)
-    }
-}
 
 impl Pass {
     /// Obeys the pseudo-operation whose name is at `span`.
@@ -159,7 +63,7 @@ impl Pass {
             Directive::EndCondition => {
                 let then = scanner
                     .name()
-                    .map(|name| (name.upper_case().into_owned(), name.span));
+                    .map(|name| (name.key().into_owned(), name.span));
                 if let Err(fault) = scanner.finish() {
                     self.error(fault);
                 }
@@ -168,7 +72,7 @@ impl Pass {
             Directive::GoTo => {
                 let name = scanner.name().ok_or_else(|| scanner.expected("a name"))?;
                 scanner.finish()?;
-                return Ok(Flow::GoTo((name.upper_case().into_owned(), name.span)));
+                return Ok(Flow::GoTo((name.key().into_owned(), name.span)));
             }
             Directive::Macro => return self.begin_macro(scanner),
             Directive::End => {
@@ -179,6 +83,21 @@ impl Pass {
             }
             // Tapes that were joined into one file still have this between them.
             Directive::EndOfTape => {}
+            Directive::Push => {
+                scanner.start_field("a value")?;
+                // A wrong value still takes its place, so that its `.POP` is not a second error.
+                let value = self.word(scanner);
+                self.stack
+                    .push(*value.as_ref().unwrap_or(&Value::number(0)));
+                value?;
+            }
+            // The operand may be `.POP`, so it is read. It makes no word, so it cannot be wrong.
+            Directive::Listing(setting) => {
+                if let Ok((bits, _)) = self.operand(scanner) {
+                    self.listing_settings[setting as usize] = bits;
+                }
+                return Ok(Flow::Next);
+            }
             Directive::Ignored => return Ok(Flow::Next),
             Directive::NeedsLinker => {
                 return Err(Fault::new(

@@ -1,6 +1,7 @@
 //! Expressions. `B` binds tightest and comparisons loosest; `+ - * / & !` are all equal, and go
 //! from left to right.
 
+use super::directive_names::ListingSetting;
 use super::fault::Fault;
 use super::names::Value;
 use super::pass::{Pass, Section};
@@ -157,20 +158,31 @@ impl Pass {
             ".RDX" => self.radix as u16,
             ".TXTM" => self.packing.left_first.into(),
             ".TXTN" => self.packing.no_empty_word.into(),
+            ".PASS" => {
+                self.read_pass_number = true;
+                (self.number > 1).into()
+            }
+            ".POP" | ".TOP" => {
+                let top = self.stack.last().copied();
+                self.stack.pop_if(|_| key == ".POP");
+                let cause = format!("{key} has no value, since nothing has been left by .PUSH");
+                return top.ok_or_else(|| Fault::new(name.span.clone(), cause));
+            }
             ".ARGCT" => arguments as u16,
             ".MCALL" => self.calls.last().is_some_and(|call| !call.is_first).into(),
-            _ => match self.mnemonics.get(&key) {
-                Some(mnemonic) => mnemonic.bits,
-                None => return Err(Fault::undefined(name.span.clone())),
+            _ => match (self.mnemonics.get(&key), ListingSetting::named(&key)) {
+                (Some(mnemonic), _) => mnemonic.bits,
+                (None, Some(setting)) => self.listing_settings[setting as usize],
+                (None, None) => return Err(Fault::undefined(name.span.clone())),
             },
         }))
     }
 
-    /// The spelling under which a name is kept: upper case, and with `\I` replaced by the last
+    /// The spelling under which a name is kept: as [`Name::key`], with `\I` replaced by the last
     /// three digits of the value of I, which is how loops make labels.
     pub fn key<'a>(&mut self, name: &Name<'a>) -> Result<Cow<'a, str>, Fault> {
         let Some((stem, counter)) = name.typed.split_once('\\') else {
-            return Ok(name.upper_case());
+            return Ok(name.key());
         };
         let span = name.span.start + stem.len() + 1..name.span.end;
         if counter.is_empty() || counter.contains('\\') {
@@ -180,18 +192,15 @@ impl Pass {
             self.value_of(&Name {
                 typed: counter,
                 span,
+                length: name.length,
             })?
             .bits,
         );
         let digit =
             |place| char::from_digit(value / self.radix.pow(place) % self.radix, self.radix);
         let digits = [2, 1, 0].into_iter().filter_map(digit);
-        Ok(stem
-            .chars()
-            .chain(digits)
-            .collect::<String>()
-            .to_ascii_uppercase()
-            .into())
+        let whole = String::from_iter(stem.chars().chain(digits));
+        Ok(name.length.key(&whole).into_owned().into())
     }
 }
 

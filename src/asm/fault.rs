@@ -1,6 +1,7 @@
 //! Errors and warnings while they are still cheap. Every forward reference is an error in the
 //! first pass, so only those of the last pass are worded in full.
 
+use super::scan::NameLength;
 use super::{SourceLine, limits};
 use crate::files::Diagnostic;
 use std::ops::Range;
@@ -59,7 +60,7 @@ impl Fault {
 }
 
 /// A fault with its line, and the line of the outermost macro call that led there.
-pub struct Placed {
+pub struct LocatedFault {
     pub fault: Fault,
     pub line: SourceLine,
     pub call: Option<SourceLine>,
@@ -67,13 +68,25 @@ pub struct Placed {
 
 /// The names that a mistyped one may have been meant for.
 #[derive(Default)]
-pub struct Vocabulary<'a> {
+pub struct KnownNames<'a> {
     pub values: Vec<&'a str>,
     pub operations: Vec<&'a str>,
 }
 
-impl Placed {
-    pub fn diagnostic(&self, prefix: &str, known: &Vocabulary) -> Diagnostic {
+impl KnownNames<'_> {
+    /// A name that Data General's assemblers would not tell from this one.
+    fn same_when_short(&self, name: &str) -> Option<&str> {
+        let key = NameLength::Short.key(name);
+        let all = self.values.iter().chain(&self.operations).copied();
+        let alike = all.filter(|other| NameLength::Short.key(other) == key);
+        alike
+            .filter(|other| !other.eq_ignore_ascii_case(name))
+            .min()
+    }
+}
+
+impl LocatedFault {
+    pub fn diagnostic(&self, prefix: &str, known: &KnownNames) -> Diagnostic {
         let Self { fault, line, call } = self;
         let name = line.text.get(fault.span.clone()).unwrap_or_default();
         let at = |cause: &str| {
@@ -104,6 +117,13 @@ impl Placed {
             ))
             .with_suggestion(name, &known.operations),
         };
+        if !matches!(fault.cause, Cause::Stated(_))
+            && let Some(other) = known.same_when_short(name)
+        {
+            diagnostic = diagnostic.with_help(format!(
+                "it begins as {other} does; with `novaforth asm --short-names`, only five characters count"
+            ));
+        }
         if let Some(help) = &fault.help {
             diagnostic = diagnostic.with_help(help);
         }
@@ -117,14 +137,14 @@ impl Placed {
 /// The first few faults of a pass, and a count of the rest.
 #[derive(Default)]
 pub struct Faults {
-    shown: Vec<Placed>,
+    shown: Vec<LocatedFault>,
     more: usize,
 }
 
 impl Faults {
-    pub fn push(&mut self, new: Placed) {
+    pub fn push(&mut self, new: LocatedFault) {
         // A line in a loop or a macro is wrong only once.
-        let same = |old: &Placed| old.fault.span == new.fault.span && old.line == new.line;
+        let same = |old: &LocatedFault| old.fault.span == new.fault.span && old.line == new.line;
         if self.shown.iter().any(same) {
             return;
         }
@@ -139,7 +159,7 @@ impl Faults {
         self.shown.is_empty()
     }
 
-    pub fn diagnostics(&self, prefix: &str, known: &Vocabulary) -> Vec<Diagnostic> {
+    pub fn diagnostics(&self, prefix: &str, known: &KnownNames) -> Vec<Diagnostic> {
         let shown = self
             .shown
             .iter()

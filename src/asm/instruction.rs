@@ -158,7 +158,7 @@ impl Pass {
     fn field_name_under_label(&mut self, scanner: &mut Scanner, field: &Field) -> Option<u16> {
         let mut ahead = scanner.clone();
         let name = ahead.name().filter(|_| ahead.at_end_of_word())?;
-        let key = name.upper_case();
+        let key = name.key();
         let standard = self
             .mnemonics
             .get(&key)
@@ -199,7 +199,7 @@ impl Pass {
     fn reach(&mut self, address: u16, span: Span, name: Option<Name>) -> Result<u16, Fault> {
         if address < PAGE_ZERO {
             if let Some(name) = name.filter(|name| name.span == span) {
-                self.names.note_address(address, name.typed);
+                self.names.note_address(address, &name.key());
             }
             return Ok(address);
         }

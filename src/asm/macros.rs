@@ -1,7 +1,7 @@
 //! Macros: `.MACRO NAME`, lines in which `^1` stands for the first argument, and `%`.
 
 use super::blocks::{Flow, Reading};
-use super::directive::Directive;
+use super::directive_names::Directive;
 use super::fault::{Fault, Span};
 use super::pass::Pass;
 use super::scan::{Name, Scanner, is_name_character};
@@ -9,6 +9,7 @@ use super::{SourceLine, limits};
 use crate::files::Diagnostic;
 use std::rc::Rc;
 
+#[derive(Clone)]
 pub struct Macro {
     /// Its `.MACRO` line.
     pub line: SourceLine,
@@ -16,6 +17,8 @@ pub struct Macro {
     /// How many arguments the body can use.
     parameters: usize,
     called: bool,
+    /// It is left from the first pass, so this pass may define it again.
+    inherited: bool,
 }
 
 /// A macro that is being expanded.
@@ -45,6 +48,15 @@ impl Macro {
             body: body.into(),
             parameters,
             called: false,
+            inherited: false,
+        }
+    }
+
+    pub fn for_later_pass(&self) -> Self {
+        Self {
+            called: false,
+            inherited: true,
+            ..self.clone()
         }
     }
 }
@@ -54,7 +66,7 @@ impl Pass {
         let name = scanner
             .name()
             .ok_or_else(|| scanner.expected("the macro's name"))?;
-        let key = name.upper_case().into_owned();
+        let key = name.key().into_owned();
         if let Err(fault) = scanner.finish() {
             let help = "a macro's arguments have no names: they are ^1, ^2 and so on";
             self.error(fault.with_help(help));
@@ -67,10 +79,10 @@ impl Pass {
 
     /// Checks the name of a new macro or instruction.
     pub fn check_unused(&mut self, key: &str, name: &Name) -> Result<(), Fault> {
-        let cause = if let Some(old) = self.macros.get(key) {
+        let cause = if let Some(old) = self.macros.get(key).filter(|old| !old.inherited) {
             format!("{key} is already a macro, from {}", old.line.place())
         } else if let Some(old) = self.names.defined(key) {
-            format!("{key} is already defined{}", old.whereabouts())
+            format!("{key} is already defined{}", old.place_suffix())
         } else if Directive::named(key).is_some() {
             format!("{key} is a pseudo-operation")
         } else {
@@ -98,7 +110,7 @@ impl Pass {
     pub fn expand(&mut self, name: &str, arguments: &[String]) -> Result<Reading, Diagnostic> {
         if self.calls.len() == limits::NESTING {
             let cause = format!("macro calls nest more than {} deep", limits::NESTING);
-            return Err(self.refusal(cause));
+            return Err(self.limit_error(cause));
         }
         let Some(called) = self.macros.get_mut(name) else {
             return Ok(Reading::GoesOn);
@@ -131,7 +143,7 @@ impl Pass {
             return Ok(line.clone());
         }
         let holds_text = matches!(
-            Scanner::new(&line.text).directive(),
+            self.scanner(&line.text).directive(),
             Some(Directive::Text(_))
         );
         let mut text = String::new();
@@ -151,10 +163,10 @@ impl Pass {
             }
             if text.len() > limits::LINE_BYTES {
                 let cause = format!("a line expands to more than {} bytes", limits::LINE_BYTES);
-                return Err(self.refusal(cause));
+                return Err(self.limit_error(cause));
             }
         }
-        self.charge(text.len())?;
+        self.count_line(text.len())?;
         Ok(line.with_text(&text))
     }
 }

@@ -130,7 +130,7 @@ impl Mnemonic {
 }
 
 /// The standard mnemonics, and those that a program has added.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Mnemonics {
     added: HashMap<String, Mnemonic>,
     expunged: bool,

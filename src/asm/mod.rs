@@ -2,9 +2,10 @@
 //!
 //! [`assemble`] reads the program again and again until every name that was used before its
 //! definition turns out to have had the right value, which usually takes two passes.
-//! One reading is a `Pass`, whose work is spread over these files:
+//! One reading is a `Pass`. The work is spread over these files:
 //!
 //! ```text
+//! paper_tape   the text, freed of leader, RUBOUTs and parity
 //! blocks       which lines are read: conditionals and .DO
 //! statement    one line: labels, assignments and words
 //!   directive, text, macros      the pseudo-operations
@@ -15,9 +16,11 @@
 mod assembly;
 mod blocks;
 mod directive;
+mod directive_names;
 mod disassemble;
 mod expression;
 mod fault;
+mod first_pass;
 mod instruction;
 mod limits;
 mod listing;
@@ -25,6 +28,7 @@ mod macros;
 mod mnemonics;
 mod names;
 mod number;
+mod paper_tape;
 mod pass;
 mod scan;
 mod statement;
@@ -36,54 +40,54 @@ mod text;
 pub use assembly::{Assembly, Origin, SourceLine, WordKind};
 pub use disassemble::disassemble;
 pub use limits::SOURCE_BYTES;
+pub use paper_tape::read_source;
+pub use scan::NameLength;
 pub use symbols::{Symbol, SymbolKind, Symbols};
 
 use crate::files::{Diagnostic, Source};
 use crate::nova::Word;
-use listing::Listing;
 use pass::Pass;
+
+/// What `novaforth asm` can ask for.
+#[derive(Clone, Copy, Default)]
+pub struct Options<'a> {
+    /// Set as if by `=` before the program.
+    pub defines: &'a [(&'a str, Word)],
+    pub name_length: NameLength,
+    pub listing: bool,
+}
 
 /// Assembles `sources`, in order, as one program. `defines` are set as if by `=` before it.
 pub fn assemble(sources: &[Source], defines: &[(&str, Word)]) -> Result<Assembly, Diagnostic> {
-    settle(&lines_of(sources)?, defines, None)?.into_assembly()
+    let options = Options {
+        defines,
+        ..Options::default()
+    };
+    assemble_with(sources, options)
+}
+
+pub fn assemble_with(sources: &[Source], options: Options) -> Result<Assembly, Diagnostic> {
+    let files: Result<Vec<_>, _> = sources.iter().map(SourceLine::all_of).collect();
+    run_passes(&files?, options)
 }
 
 /// Assembles lines that have been gathered from several files, and keep their places in them.
 pub fn assemble_lines(lines: Vec<SourceLine>) -> Result<Assembly, Diagnostic> {
-    settle(&[lines], &[], None)?.into_assembly()
+    run_passes(&[lines], Options::default())
 }
 
-/// As [`assemble`], with the listing.
-pub fn assemble_with_listing(
-    sources: &[Source],
-    defines: &[(&str, Word)],
-) -> Result<(Assembly, String), Diagnostic> {
-    let mut pass = settle(&lines_of(sources)?, defines, Some(Listing::default()))?;
-    let listing = pass.listing.take().unwrap_or_default();
-    let assembly = pass.into_assembly()?;
-    let listing = listing.finish(&assembly.symbols);
-    Ok((assembly, listing))
-}
-
-fn lines_of(sources: &[Source]) -> Result<Vec<Vec<SourceLine>>, Diagnostic> {
-    sources.iter().map(SourceLine::all_of).collect()
-}
-
-/// The first pass whose forward references were all right.
-fn settle(
-    files: &[Vec<SourceLine>],
-    defines: &[(&str, Word)],
-    listing: Option<Listing>,
-) -> Result<Pass, Diagnostic> {
+/// Repeats passes until one has had the right value for every forward reference.
+fn run_passes(files: &[Vec<SourceLine>], options: Options) -> Result<Assembly, Diagnostic> {
     let mut pass = Pass::default();
-    let mut passes = 0;
     loop {
-        pass = pass.next(defines, listing.clone());
+        pass = pass.next(options);
         pass.read_program(files)?;
-        passes += 1;
-        match pass.names.wrong_guess() {
-            None => return Ok(pass),
-            Some(guess) if passes == limits::PASSES => return Err(guess.never_settles()),
+        match pass.names.wrong_forward_reference() {
+            None if pass.number == 1 && pass.read_pass_number => {}
+            None => return pass.into_assembly(),
+            Some(reference) if pass.number == limits::PASSES => {
+                return Err(reference.never_settles());
+            }
             Some(_) => {}
         }
     }

@@ -1,7 +1,7 @@
 //! The program's own symbols while it is being assembled.
 //!
 //! A name that is used before this pass has defined it gets its value from the pass before.
-//! That is a guess, and the pass stands only if all its guesses prove right.
+//! That is a forward reference, and the pass stands only if all of those prove right.
 
 use super::fault::Span;
 use super::pass::Section;
@@ -44,7 +44,7 @@ pub struct Definition {
     order: usize,
 }
 
-pub struct Guess {
+pub struct ForwardReference {
     value: Option<Value>,
     line: SourceLine,
     span: Span,
@@ -55,7 +55,7 @@ pub struct Guess {
 pub struct Names {
     defined: HashMap<Arc<str>, Definition>,
     last_pass: HashMap<Arc<str>, Definition>,
-    guesses: HashMap<Box<str>, Guess>,
+    forward: HashMap<Box<str>, ForwardReference>,
     /// The names that instructions used as addresses in page zero.
     addresses: HashMap<u16, Arc<str>>,
 }
@@ -64,7 +64,7 @@ impl Names {
     pub fn for_next_pass(self) -> Self {
         Self {
             defined: HashMap::with_capacity(self.defined.len()),
-            guesses: HashMap::with_capacity(self.guesses.len()),
+            forward: HashMap::with_capacity(self.forward.len()),
             last_pass: self.defined,
             addresses: HashMap::new(),
         }
@@ -81,14 +81,14 @@ impl Names {
             return Some(definition);
         }
         let definition = self.last_pass.get(name);
-        if !self.guesses.contains_key(name) {
-            let guess = Guess {
+        if !self.forward.contains_key(name) {
+            let reference = ForwardReference {
                 value: definition.map(|definition| definition.value),
                 line: line.clone(),
                 span: span.clone(),
-                order: self.guesses.len(),
+                order: self.forward.len(),
             };
-            self.guesses.insert(name.into(), guess);
+            self.forward.insert(name.into(), reference);
         }
         definition
     }
@@ -111,21 +111,26 @@ impl Names {
 
     /// How many names are held, whether defined or only wanted.
     pub fn count(&self) -> usize {
-        self.defined.len().max(self.guesses.len())
+        self.defined.len().max(self.forward.len())
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &str> {
         self.defined.keys().map(|name| &**name)
     }
 
-    /// The first guess that this pass has proved wrong.
-    pub fn wrong_guess(&self) -> Option<&Guess> {
-        let wrong = self.guesses.iter().filter(|&(name, guess)| {
-            guess.value != self.defined(name).map(|definition| definition.value)
+    /// The symbols that have been set with `=`.
+    pub fn values(&self) -> impl Iterator<Item = (&Arc<str>, &Definition)> {
+        (self.defined.iter()).filter(|(_, definition)| definition.kind == SymbolKind::Value)
+    }
+
+    /// The first forward reference that this pass has proved wrong.
+    pub fn wrong_forward_reference(&self) -> Option<&ForwardReference> {
+        let wrong = self.forward.iter().filter(|&(name, reference)| {
+            reference.value != self.defined(name).map(|definition| definition.value)
         });
         wrong
-            .map(|(_, guess)| guess)
-            .min_by_key(|guess| guess.order)
+            .map(|(_, reference)| reference)
+            .min_by_key(|reference| reference.order)
     }
 
     pub fn into_symbols(self) -> Symbols {
@@ -154,7 +159,7 @@ impl Names {
 
 impl Definition {
     /// The end of "X is already defined".
-    pub fn whereabouts(&self) -> String {
+    pub fn place_suffix(&self) -> String {
         match self.line.number {
             0 => " outside the source".to_owned(),
             _ => format!(", at {}", self.line.place()),
@@ -162,7 +167,7 @@ impl Definition {
     }
 }
 
-impl Guess {
+impl ForwardReference {
     pub fn never_settles(&self) -> Diagnostic {
         let SourceLine { file, number, text } = &self.line;
         let cause = format!("the value of {} never settles", &text[self.span.clone()]);

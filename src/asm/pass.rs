@@ -1,13 +1,15 @@
 //! The state of one reading of the program, and the laying down of words.
 
-use super::directive;
-use super::fault::{Fault, Faults, Placed, Span, Vocabulary};
+use super::directive_names::{self, ListingSetting};
+use super::fault::{Fault, Faults, KnownNames, LocatedFault, Span};
+use super::first_pass::FirstPass;
 use super::listing::Listing;
 use super::macros::{Call, Macro};
 use super::mnemonics::{Form, Mnemonics};
 use super::names::{Names, Value};
+use super::scan::{NameLength, Scanner};
 use super::text::Packing;
-use super::{Assembly, Origin, SourceLine, SymbolKind, WordKind, limits};
+use super::{Assembly, Options, Origin, SourceLine, SymbolKind, WordKind, limits};
 use crate::files::{Diagnostic, MIB};
 use crate::nova::{Address, Word};
 use std::collections::{BTreeMap, BTreeSet, HashMap};
@@ -28,6 +30,13 @@ pub enum Section {
 
 #[derive(Default)]
 pub struct Pass {
+    /// Counted from 1.
+    pub number: usize,
+    /// The program has read `.PASS`.
+    pub read_pass_number: bool,
+    first_pass: Option<FirstPass>,
+    pub name_length: NameLength,
+
     /// The line being read, and the macro calls that led to it, outermost first.
     pub line: SourceLine,
     pub calls: Vec<Call>,
@@ -42,6 +51,9 @@ pub struct Pass {
     /// Set while reading what is always decimal: a bit number, or a new radix.
     pub decimal: bool,
     pub packing: Packing,
+    pub listing_settings: [u16; ListingSetting::INITIAL.len()],
+    /// What `.PUSH` has left for `.POP` and `.TOP`.
+    pub stack: Vec<Value>,
 
     pub section: Section,
     locations: [u16; 3],
@@ -61,22 +73,37 @@ pub struct Pass {
 
 impl Pass {
     /// A fresh pass that knows what this one defined.
-    pub fn next(self, defines: &[(&str, Word)], listing: Option<Listing>) -> Self {
-        let mut names = self.names.for_next_pass();
-        let nowhere = SourceLine::default();
-        for (name, word) in defines {
-            let name = name.to_ascii_uppercase();
-            names.define(&name, Value::number(word.0), SymbolKind::Value, &nowhere);
+    pub fn next(mut self, options: Options) -> Self {
+        if self.number == 1 && self.read_pass_number {
+            self.first_pass = Some(FirstPass::of(&self));
         }
-        Self {
-            names,
-            listing,
+        let mut next = Self {
+            number: self.number + 1,
+            name_length: options.name_length,
+            names: self.names.for_next_pass(),
+            listing: options.listing.then(Listing::default),
+            listing_settings: ListingSetting::INITIAL,
             radix: 8,
             locations: [0, ZERO_RELOCATABLE_BASE, PAGE_ZERO],
             lines_read: self.lines_read,
             bytes_read: self.bytes_read,
             ..Self::default()
+        };
+        for (name, word) in options.defines {
+            let (key, value) = (next.name_length.key(name), Value::number(word.0));
+            (next.names).define(&key, value, SymbolKind::Value, &SourceLine::default());
         }
+        if let Some(first_pass) = &self.first_pass {
+            first_pass.restore(&mut next);
+        }
+        next.first_pass = self.first_pass;
+        next
+    }
+
+    pub fn scanner<'a>(&self, line: &'a str) -> Scanner<'a> {
+        let mut scanner = Scanner::new(line);
+        scanner.name_length = self.name_length;
+        scanner
     }
 
     /// Fails only at a limit. Other errors are kept for [`Self::into_assembly`].
@@ -90,12 +117,14 @@ impl Pass {
 
     pub fn into_assembly(self) -> Result<Assembly, Diagnostic> {
         if !self.errors.is_empty() {
-            let errors = self.errors.diagnostics("", &self.vocabulary());
+            let errors = self.errors.diagnostics("", &self.known_names());
             if let Some(all) = errors.into_iter().reduce(Diagnostic::and) {
                 return Err(all);
             }
         }
+        let symbols = self.names.into_symbols();
         Ok(Assembly {
+            listing: (self.listing).map_or(String::new(), |listing| listing.finish(&symbols)),
             words: self
                 .words
                 .iter()
@@ -107,21 +136,21 @@ impl Pass {
                 .map(|(address, (_, from))| (address, from))
                 .collect(),
             start: self.start,
-            symbols: self.names.into_symbols(),
+            symbols,
             warnings: self
                 .warnings
-                .diagnostics("warning: ", &Vocabulary::default()),
+                .diagnostics("warning: ", &KnownNames::default()),
         })
     }
 
-    fn vocabulary(&self) -> Vocabulary<'_> {
-        let mut known = Vocabulary {
+    fn known_names(&self) -> KnownNames<'_> {
+        let mut known = KnownNames {
             values: self.names.iter().collect(),
             operations: self.macros.keys().map(String::as_str).collect(),
         };
         known
             .operations
-            .extend(directive::NAMES.iter().map(|&(name, _)| name));
+            .extend(directive_names::NAMES.iter().map(|&(name, _)| name));
         for (name, form) in self.mnemonics.iter() {
             match form {
                 Form::Field => known.values.push(name),
@@ -228,24 +257,24 @@ impl Pass {
     }
 
     pub fn error(&mut self, fault: Fault) {
-        self.errors.push(self.placed(fault));
+        self.errors.push(self.locate(fault));
     }
 
     pub fn warn(&mut self, fault: Fault) {
-        self.warnings.push(self.placed(fault));
+        self.warnings.push(self.locate(fault));
     }
 
     /// The error that ends the assembly at once, because this line has passed a limit.
-    pub fn refusal(&self, cause: String) -> Diagnostic {
+    pub fn limit_error(&self, cause: String) -> Diagnostic {
         let text = &self.line.text;
         let start = text.len() - text.trim_start().len();
-        self.placed(Fault::new(start..start, cause))
-            .diagnostic("", &Vocabulary::default())
+        self.locate(Fault::new(start..start, cause))
+            .diagnostic("", &KnownNames::default())
     }
 
-    fn placed(&self, fault: Fault) -> Placed {
+    fn locate(&self, fault: Fault) -> LocatedFault {
         let call = self.calls.first().map(|call| call.line.clone());
-        Placed {
+        LocatedFault {
             fault,
             line: self.line.clone(),
             call,
@@ -253,7 +282,7 @@ impl Pass {
     }
 
     /// Counts a line of `bytes` against the limits.
-    pub fn charge(&mut self, bytes: usize) -> Result<(), Diagnostic> {
+    pub fn count_line(&mut self, bytes: usize) -> Result<(), Diagnostic> {
         self.lines_read += 1;
         self.bytes_read += bytes;
         let passed = if self.lines_read > limits::LINES_READ {
@@ -277,6 +306,6 @@ impl Pass {
         } else {
             return Ok(());
         };
-        Err(self.refusal(format!("the program {passed}")))
+        Err(self.limit_error(format!("the program {passed}")))
     }
 }

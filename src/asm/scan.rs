@@ -10,9 +10,45 @@ pub struct Marks {
     pub no_load: Option<usize>,
 }
 
+/// How much of a name counts.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum NameLength {
+    #[default]
+    Whole,
+    /// The first five characters, as in Data General's assemblers.
+    Short,
+}
+
+const SHORT_NAME: usize = 5;
+/// The assembler's own names that are longer than that, and have no shorter spelling.
+const LONG_NAMES: [&str; 6] = [".MACRO", ".NOLOC", ".NOMAC", ".NOCON", ".ARGCT", ".MCALL"];
+
+impl NameLength {
+    /// The spelling under which a name is kept: in upper case, and without what does not count.
+    pub fn key(self, name: &str) -> Cow<'_, str> {
+        // The `$12` that a macro call has put on its own label always counts.
+        let (stem, call) = match name.rfind('$') {
+            Some(at) if name[at + 1..].parse::<usize>().is_ok() => name.split_at(at),
+            _ => (name, ""),
+        };
+        if self == Self::Short
+            && let Some(short) = stem.get(..SHORT_NAME)
+        {
+            let key = short.to_ascii_uppercase() + call;
+            let own = LONG_NAMES.into_iter().find(|own| own.starts_with(&key));
+            own.map_or(key.into(), Cow::from)
+        } else if name.bytes().any(|byte| byte.is_ascii_lowercase()) {
+            name.to_ascii_uppercase().into()
+        } else {
+            name.into()
+        }
+    }
+}
+
 #[derive(Clone)]
 pub struct Scanner<'a> {
     text: &'a str,
+    pub name_length: NameLength,
     pub at: usize,
     pub marks: Marks,
     /// The end of the last atom taken, which blanks do not move.
@@ -24,15 +60,12 @@ pub struct Scanner<'a> {
 pub struct Name<'a> {
     pub typed: &'a str,
     pub span: Span,
+    pub length: NameLength,
 }
 
 impl<'a> Name<'a> {
-    pub fn upper_case(&self) -> Cow<'a, str> {
-        if self.typed.bytes().any(|byte| byte.is_ascii_lowercase()) {
-            self.typed.to_ascii_uppercase().into()
-        } else {
-            self.typed.into()
-        }
+    pub fn key(&self) -> Cow<'a, str> {
+        self.length.key(self.typed)
     }
 }
 
@@ -44,6 +77,7 @@ impl<'a> Scanner<'a> {
     pub fn new(text: &'a str) -> Self {
         Self {
             text,
+            name_length: NameLength::Whole,
             at: 0,
             marks: Marks::default(),
             taken: 0,
@@ -105,10 +139,11 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// Skips what parts two fields: blanks, a comma, or both.
+    /// Skips what parts two fields: blanks and commas.
     pub fn skip_separator(&mut self) {
-        self.skip_blanks();
-        self.take(",");
+        while self.skip_blanks() == Some(',') {
+            self.advance(1);
+        }
     }
 
     /// Moves to the next field, which must be there, and gives its position.
@@ -125,14 +160,17 @@ impl<'a> Scanner<'a> {
         self.at > self.taken
     }
 
-    /// Whether only a comment is left.
+    /// Whether only commas and a comment are left.
     pub fn at_end(&mut self) -> bool {
-        matches!(self.skip_blanks(), None | Some(';'))
+        self.skip_blanks();
+        let rest =
+            (self.rest()).trim_start_matches(|next: char| next == ',' || next.is_whitespace());
+        rest.is_empty() || rest.starts_with(';')
     }
 
     /// Whether the word being read is over: it may be in parentheses.
     pub fn at_end_of_word(&mut self) -> bool {
-        matches!(self.skip_blanks(), None | Some(';' | ')'))
+        self.at_end() || self.peek() == Some(')')
     }
 
     pub fn name(&mut self) -> Option<Name<'a>> {
@@ -143,10 +181,11 @@ impl<'a> Scanner<'a> {
         Some(Name {
             typed,
             span: start..self.at,
+            length: self.name_length,
         })
     }
 
-    /// Skips `**`, which speaks to a listing, and `[MARK]`, whose name it gives.
+    /// Skips `**`, which hides a line from a period listing, and `[MARK]`, whose name it gives.
     pub fn skip_prefixes(&mut self) -> Option<&'a str> {
         self.skip_spaces();
         self.take("**");

@@ -1,7 +1,7 @@
 //! One line: its labels, and then an assignment, a pseudo-operation, a macro call or a word.
 
 use super::blocks::Flow;
-use super::directive::Directive;
+use super::directive_names::Directive;
 use super::fault::Fault;
 use super::mnemonics::Form;
 use super::names::Value;
@@ -13,6 +13,7 @@ use crate::nova::Word;
 impl Pass {
     pub fn statement(&mut self, scanner: &mut Scanner) -> Result<Flow, Fault> {
         scanner.skip_prefixes();
+        scanner.skip_separator();
         if scanner.at_end() {
             return scanner.finish().map(|()| Flow::Next);
         }
@@ -23,7 +24,7 @@ impl Pass {
         }
         let mut ahead = scanner.clone();
         if let Some(name) = ahead.name() {
-            let key = name.upper_case();
+            let key = name.key();
             // `JSR =ROUTINE` has a literal; `JSR=` and `JSR = 1` are assignments.
             let has_literal = ahead
                 .rest()
@@ -49,6 +50,13 @@ impl Pass {
             if self.macros.contains_key(&*key) {
                 *scanner = ahead;
                 return self.macro_call(&key, scanner);
+            }
+            if let Some(directive) = Directive::unreserved(&key)
+                && self.mnemonics.get(&key).is_none()
+                && self.names.look_up(&key, &self.line, &name.span).is_none()
+            {
+                *scanner = ahead;
+                return self.directive(directive, name.span, scanner);
             }
         }
         if !scanner.at_end() {
@@ -84,7 +92,7 @@ impl Pass {
         }
         match self.names.defined(&key) {
             Some(old) if old.kind == SymbolKind::Label || kind == SymbolKind::Label => {
-                return refuse(format!("{key} is already defined{}", old.whereabouts()));
+                return refuse(format!("{key} is already defined{}", old.place_suffix()));
             }
             Some(_) => {}
             None => {
@@ -144,7 +152,7 @@ impl Pass {
         };
         let has_operands = statement.skip_blanks().is_some_and(is_name_character);
         let is_operation = |next: Name| {
-            let key = next.upper_case();
+            let key = next.key();
             self.mnemonics
                 .get(&key)
                 .is_some_and(|found| found.form != Form::Field)

@@ -35,7 +35,7 @@ pub struct OpenText {
 }
 
 impl Parity {
-    fn apply(self, code: u8) -> u8 {
+    pub fn apply(self, code: u8) -> u8 {
         let code = code & 0o177;
         let is_odd = code.count_ones() % 2 == 1;
         let top = match self {

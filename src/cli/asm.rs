@@ -1,7 +1,7 @@
 //! `novaforth asm`: assembles to an absolute binary tape.
 
 use super::outcome::{Outcome, Status, report};
-use crate::asm;
+use crate::asm::{self, NameLength};
 use crate::files::{Clash, Content, Diagnostic, Files, HostDisk};
 use crate::nova::tape;
 use std::path::PathBuf;
@@ -25,22 +25,29 @@ pub struct Arguments {
     /// Also write a listing, with addresses, words and symbols
     #[arg(long, value_name = "FILE")]
     listing: Option<PathBuf>,
+    /// Count only the first five characters of a name, as Data General's assemblers do
+    #[arg(long)]
+    short_names: bool,
 }
 
 impl Arguments {
     pub fn run(self) -> Outcome {
         let files = Files::new(HostDisk);
         self.reserve_outputs(&files)?;
-        let read = |path: &PathBuf| files.source(path, asm::SOURCE_BYTES);
+        let read = |path: &PathBuf| asm::read_source(&files, path);
         let sources: Vec<_> = self.sources.iter().map(read).collect::<Result<_, _>>()?;
-        let assembly = match &self.listing {
-            Some(path) => {
-                let (assembly, listing) = asm::assemble_with_listing(&sources, &[])?;
-                files.write(path, Content::Report, listing)?;
-                assembly
-            }
-            None => asm::assemble(&sources, &[])?,
+        let options = asm::Options {
+            name_length: match self.short_names {
+                true => NameLength::Short,
+                false => NameLength::Whole,
+            },
+            listing: self.listing.is_some(),
+            ..asm::Options::default()
         };
+        let assembly = asm::assemble_with(&sources, options)?;
+        if let Some(path) = &self.listing {
+            files.write(path, Content::Report, assembly.listing)?;
+        }
         assembly.warnings.iter().for_each(report);
         if assembly.words.is_empty() {
             report("warning: the source makes no words");

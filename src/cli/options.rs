@@ -2,7 +2,7 @@
 
 use super::file_checks::refuse_other_kinds;
 use super::media_flags::MediaFlags;
-use super::outcome::Failure;
+use super::outcome::{Failure, report};
 use crate::files::{Content, Diagnostic, Files, HostDisk};
 use crate::forth::Input;
 use crate::machine::{DEFAULT_MACHINE, Machine, Session};
@@ -82,7 +82,7 @@ impl MachineOptions {
         };
         machine.nova.set_core(self.core.unwrap_or_default());
         for tape in &self.load {
-            machine.load_tape(tape)?;
+            machine.load_tape(tape)?.warning.iter().for_each(report);
         }
         if let Some(switches) = self.switches {
             machine.nova.switches = switches;

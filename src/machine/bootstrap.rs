@@ -2,7 +2,7 @@
 
 use super::Blueprint;
 use super::blueprint::{looks_like_a_path, with_choices};
-use crate::asm::{self, SOURCE_BYTES};
+use crate::asm;
 use crate::files::{Diagnostic, Source, bundled};
 use crate::nova::{Bootstrap, Word};
 
@@ -15,7 +15,7 @@ pub fn build(blueprint: &Blueprint) -> Result<Bootstrap, Diagnostic> {
     let source = match (bundled_source(name), &blueprint.folder) {
         (Some(source), _) => source,
         (None, Some(folder)) if looks_like_a_path(name) => {
-            let source = blueprint.files.source(&folder.join(name), SOURCE_BYTES);
+            let source = asm::read_source(&blueprint.files, &folder.join(name));
             source.map_err(|cause| error(cause.to_string()))?
         }
         _ => {

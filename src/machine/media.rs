@@ -4,8 +4,8 @@ use super::disk_file::DiskFile;
 use super::output_file::OutputFile;
 use super::{Listener, Machine, System};
 use crate::files::{Content, Diagnostic, Files, MIB};
-use crate::nova::tape::{self, Program};
-use crate::nova::{DeviceUnit, MediumKind};
+use crate::nova::tape;
+use crate::nova::{Address, DeviceUnit, MediumKind};
 use std::collections::BTreeMap;
 use std::path::Path;
 
@@ -19,10 +19,15 @@ pub struct Media {
     pub(super) listener: Option<Box<dyn Listener>>,
 }
 
+pub struct LoadedTape {
+    pub start: Option<Address>,
+    pub warning: Option<Diagnostic>,
+}
+
 impl Machine {
     /// Loads an absolute binary tape: all of it, or on any fault none of it. If the tape has a
     /// start address, the machine is left about to run from there.
-    pub fn load_tape(&mut self, path: &Path) -> Result<Program, Diagnostic> {
+    pub fn load_tape(&mut self, path: &Path) -> Result<LoadedTape, Diagnostic> {
         let bytes = self.files.read(path, Content::Tape, MAX_TAPE_BYTES)?;
         let program = tape::read(&bytes, &self.nova.memory).map_err(|error| {
             let diagnostic = Diagnostic::at_byte(path.display(), error.offset, &error.fault);
@@ -42,7 +47,12 @@ impl Machine {
         if let Some(start) = program.start {
             self.nova.start(start);
         }
-        Ok(program)
+        let cause = "warning: the end block's checksum is zero, so its start address is unchecked";
+        let warning = |offset| Diagnostic::at_byte(path.display(), offset, cause);
+        Ok(LoadedTape {
+            start: program.start,
+            warning: program.unchecked_end.map(warning),
+        })
     }
 
     /// Puts a file in a device.

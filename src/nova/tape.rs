@@ -25,6 +25,8 @@ const MAX_STORES: usize = 32 * Address::COUNT;
 pub struct Program {
     pub words: BTreeMap<Address, Word>,
     pub start: Option<Address>,
+    /// Where the end block is, if its checksum was left as zero. Some punching programs did that.
+    pub unchecked_end: Option<usize>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -73,18 +75,29 @@ pub fn read(tape: &[u8], memory: &Memory) -> Result<Program, TapeError> {
                     words[index] = Some(word);
                 }
             }
-            Block::End { start } => {
+            Block::End { start, checked } => {
                 let loaded = |(index, word): (_, Option<_>)| Some((Address::new(index), word?));
                 let words = (0..).zip(words).filter_map(loaded).collect();
-                return Ok(Program { words, start });
+                let unchecked_end = (!checked).then_some(offset);
+                return Ok(Program {
+                    words,
+                    start,
+                    unchecked_end,
+                });
             }
         }
     }
 }
 
 enum Block {
-    Data { address: Address, data: Vec<Word> },
-    End { start: Option<Address> },
+    Data {
+        address: Address,
+        data: Vec<Word>,
+    },
+    End {
+        start: Option<Address>,
+        checked: bool,
+    },
     Ignored,
 }
 
@@ -109,7 +122,8 @@ fn read_block(tape: &mut &[u8]) -> Result<Block, Fault> {
         .map(|_| read_word(tape))
         .collect::<Result<_, _>>()?;
     match sum([count, address, checksum].iter().chain(&data)) {
-        0 if count.0 == 1 => Ok(Block::End {
+        sum if count.0 == 1 && (sum == 0 || checksum.0 == 0) => Ok(Block::End {
+            checked: sum == 0,
             start: (!address.top_bit()).then_some(address.address()),
         }),
         0 => Ok(Block::Data {

@@ -2,6 +2,7 @@
 
 mod errors;
 mod language;
+mod period;
 mod properties;
 
 use super::*;

@@ -31,7 +31,7 @@ fn every_word_survives_disassembly_and_assembly() {
 /// Pieces of the language, to be thrown together.
 const FRAGMENTS: &str = "\n \n \n \n \t , , ; : = == < > ( ) [ ] @ # + - * / & ! \" ' ^1 ^2 % _ $ \\ . \
     ** 0 1 3 8 10. 377 77777 1B 1D 1.5 é A B M A: B: M\n LDA JMP MOVZL# DIA SKPDN HALT SZR TTO \
-    .LOC .BLK .TXT .TXTM .RDX .IFE .IFN .DO .ENDC .GOTO .MACRO .DUSR .DALC .DMR .XPNG .ZREL .END \
+    .LOC .BLK .TXT .TXTM .RDX .IFE .IFN .DO .ENDC .PUSH .POP .PASS .NOLOC LONGNAME .GOTO .MACRO .DUSR .DALC .DMR .XPNG .ZREL .END \
     .ARGCT \n.MACRO\tM\n \n%\n \n.ENDC\n";
 
 proptest! {
@@ -83,10 +83,16 @@ proptest! {
     #[test]
     fn any_jumble_assembles_or_is_refused_with_its_place(
         pieces in prop::collection::vec((select(Vec::from_iter(FRAGMENTS.split(' '))), any::<bool>()), 0..40),
+        name_length in select(vec![NameLength::Whole, NameLength::Short]),
     ) {
         let spaced = pieces.iter().flat_map(|&(piece, gap)| [piece, if gap { " " } else { "" }]);
         let source = Source::new("t.asm", String::from_iter(spaced));
-        if let Err(error) = assemble_with_listing(&[source], &[]) {
+        let options = Options {
+            name_length,
+            listing: true,
+            ..Options::default()
+        };
+        if let Err(error) = assemble_with(&[source], options) {
             prop_assert!(error.to_string().starts_with("t.asm:"));
         }
     }

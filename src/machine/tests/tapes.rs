@@ -112,3 +112,23 @@ fn a_damaged_tape_loads_or_names_a_place_on_it() {
         }
     }
 }
+
+#[test]
+fn an_end_block_with_a_zero_checksum_loads_with_a_warning() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let with_checksum = |checksum| {
+        let end = vec![1, 0, 0, 1, checksum, 0];
+        std::fs::write(file.path(), [block(-1, 0o400, &[7]), end].concat()).unwrap();
+        super::bare().load_tape(file.path())
+    };
+    let loaded = with_checksum(0).unwrap();
+    assert_eq!(loaded.start, Some(Address::new(0o400)));
+    assert!(
+        loaded
+            .warning
+            .unwrap()
+            .to_string()
+            .contains("checksum is zero")
+    );
+    assert!(with_checksum(1).is_err());
+}
