@@ -1,6 +1,6 @@
 //! Regnecentralen's operating system DOMUS, from a real pack. docs/domus.md is the walk.
 
-use super::command;
+use super::{SECTOR_BYTES, command};
 use crate::support::{Printed, Scratch, repository, statistic};
 use std::fs;
 
@@ -71,4 +71,83 @@ fn a_snapshot_taken_during_a_transfer_resumes_to_the_same_result() {
     );
     assert_eq!(resumed, paper);
     assert!(broken.read("domus.dkp") == unbroken.read("domus.dkp"));
+}
+
+/// The text of a table's cell, without its backquotes.
+fn code(cell: &str) -> &str {
+    cell.trim().trim_matches('`')
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn the_walk_in_the_manual_works() {
+    let page = fs::read_to_string(repository("docs/domus.md")).unwrap();
+    let rows = page
+        .lines()
+        .filter(|line| line.starts_with("| `") || line.starts_with("| |"));
+    let mut script = String::from("expect \"SYSTEM:\"\n");
+    for cells in rows.map(|row| Vec::from_iter(row.split('|').map(code))) {
+        let end = if cells[1].ends_with("<ESC>") {
+            ""
+        } else {
+            "\\r"
+        };
+        script += &format!("send \"{}{end}\"\n", cells[1].replace("<ESC>", "\\x1b"));
+        if !cells[2].is_empty() {
+            script += &format!("expect \"{}\"\n", cells[2]);
+        }
+    }
+    assert!(script.contains("expect \"42\""), "{script}");
+    let scratch = with_pack();
+    scratch.write("script", script);
+    let flags = format!("debug {BOOT} --script script --max-instructions 500000000");
+    command(&scratch, &flags).assert().success();
+}
+
+/// The pack holds Regnecentralen's own sources, and DOMAC says what they should assemble to.
+#[test]
+#[ignore = "needs ../shared"]
+fn our_assembler_agrees_with_domac() {
+    let scratch = with_pack();
+    let pack = scratch.read("domus.dkp");
+    // Where the catalogue puts each file, after its index sector.
+    for (name, first, sectors) in [("mupar", 0o2131, 0o35), ("apar", 0o2401, 0o12)] {
+        scratch.write(
+            name,
+            &pack[first * SECTOR_BYTES..][..sectors * SECTOR_BYTES],
+        );
+    }
+    let error = command(&scratch, "asm mupar apar -o tape")
+        .assert()
+        .code(2)
+        .stderr_text();
+    assert!(error.contains("--short-names"), "{error}");
+    command(&scratch, "asm --short-names mupar apar --listing ours")
+        .assert()
+        .success();
+    let ours = scratch.read_text("ours");
+
+    let theirs = run(
+        &scratch,
+        BOOT,
+        "\nLOAD CAP8\nDOMAC LIST.$TTY APAR\n",
+        90_000_000,
+    );
+    let mut compared = 0;
+    // A line is `12 00034'000056'`. Each `'` marks an address to relocate, and `"` a byte address.
+    for line in theirs.lines().filter(|line| !line.contains(".BLK")) {
+        let octal = |columns| u16::from_str_radix(line.get(columns)?, 8).ok();
+        let (Some(address), Some(word)) = (octal(3..8), octal(9..15)) else {
+            continue;
+        };
+        let base = match line.get(15..16) {
+            Some("'") => 0o400,
+            Some("\"") => 0o1000,
+            _ => 0,
+        };
+        let expected = format!("{:05o} {:06o}", address + 0o400, word + base);
+        assert!(ours.contains(&expected), "{line}");
+        compared += 1;
+    }
+    assert!(compared > 70, "{theirs}");
 }
