@@ -83,7 +83,7 @@ fn run_passes(files: &[Vec<SourceLine>], options: Options) -> Result<Assembly, D
         pass = pass.next(options);
         pass.read_program(files)?;
         match pass.names.wrong_forward_reference() {
-            None if pass.number == 1 && pass.read_pass_number => {}
+            None if pass.is_first_of_two() => {}
             None => return pass.into_assembly(),
             Some(reference) if pass.number == limits::PASSES => {
                 return Err(reference.never_settles());

@@ -63,12 +63,15 @@ fn is_utf_16(bytes: &[u8]) -> bool {
         || pairs.iter().filter(half_zero).count() > pairs.len() * 3 / 4
 }
 
-/// The parity that nearly all the characters have, both those that need the top bit and the rest.
+/// The parity that nearly all the printing characters have, both those that need the top bit and the rest.
 fn parity_of(bytes: &[u8]) -> Option<Parity> {
     let is_utf_8 = str::from_utf8(bytes).is_ok();
     let fits = |parity: &Parity| {
         let (mut right, mut wrong) = ([0usize; 2], [0usize; 2]);
-        for &byte in bytes.iter().filter(|&&byte| byte != NUL) {
+        for &byte in bytes
+            .iter()
+            .filter(|&&byte| !(byte & 0o177).is_ascii_control())
+        {
             let punched = parity.apply(byte);
             let tally = if punched == byte {
                 &mut right

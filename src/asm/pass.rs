@@ -74,7 +74,7 @@ pub struct Pass {
 impl Pass {
     /// A fresh pass that knows what this one defined.
     pub fn next(mut self, options: Options) -> Self {
-        if self.number == 1 && self.read_pass_number {
+        if self.is_first_of_two() {
             self.first_pass = Some(FirstPass::of(&self));
         }
         let mut next = Self {
@@ -98,6 +98,11 @@ impl Pass {
         }
         next.first_pass = self.first_pass;
         next
+    }
+
+    /// This is the first pass, and the program has seen so in `.PASS`. It cannot be the last.
+    pub fn is_first_of_two(&self) -> bool {
+        self.number == 1 && self.read_pass_number && self.names.defined(".PASS").is_none()
     }
 
     pub fn scanner<'a>(&self, line: &'a str) -> Scanner<'a> {

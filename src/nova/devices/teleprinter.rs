@@ -28,6 +28,6 @@ impl ByteOutput for Teleprinter {
     }
 
     fn produce(byte: u8, port: &mut Port) {
-        port.print(port.terminal.fold_case(byte));
+        port.print(port.terminal.printed(byte));
     }
 }

@@ -16,12 +16,22 @@ pub struct Terminal {
     pub columns: Option<u16>,
     /// It is a video screen that obeys ANSI codes, and not paper. The hardware ignores this.
     pub video: bool,
+    /// It takes DC1 to DC4, EM and the four separators as orders to itself, and prints nothing.
+    pub hides_controls: bool,
 }
 
 impl Terminal {
     pub fn character_time(&self) -> Nanos {
         let time = Nanos::SECOND.0 * u64::from(self.frame_bits) / u64::from(self.baud.max(1));
         Nanos(time.max(1))
+    }
+
+    /// A byte as it reaches the paper. NUL takes a character's time and leaves no mark.
+    pub(super) fn printed(&self, byte: u8) -> u8 {
+        match byte & 0o177 {
+            0o21..=0o24 | 0o31 | 0o34..=0o37 if self.hides_controls => 0,
+            _ => self.fold_case(byte),
+        }
     }
 
     /// A byte as this terminal would type or print it. The parity bit is left alone.
@@ -41,6 +51,7 @@ impl Default for Terminal {
             upper_case: false,
             columns: None,
             video: false,
+            hides_controls: false,
         }
     }
 }

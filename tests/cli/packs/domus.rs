@@ -36,7 +36,7 @@ fn domus_answers_alike_on_both_cores() {
     });
     assert!(fast == reference);
     let mut rest = fast.0.as_str();
-    let expected = "DOMUS REV 03.03|>S|\nS |\nCAT |\nDKP0 |\nTTY |.TITLE  MCPAR|FINIS TYPE";
+    let expected = "DOMUS REV 03.03|>S\nLIST\nS |\nCAT |\nDKP0 |\nTTY |.TITLE  MCPAR|FINIS TYPE";
     for text in expected.split('|') {
         rest = rest
             .split_once(text)
