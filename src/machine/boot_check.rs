@@ -47,12 +47,19 @@ impl Machine {
             Some(_) => {}
         }
         match spec.medium.as_ref().map(|medium| medium.kind) {
-            Some(MediumKind::Tape) => match nova.tape(device) {
-                None => Err(error("it is empty").with_help(mount())),
-                Some(tape) if tape.bytes.iter().skip(tape.position).any(|&b| b != 0) => Ok(()),
-                Some(tape) if tape.position == 0 => Err(error("the tape is blank")),
-                Some(_) => Err(error("the tape has run out").with_help(mount())),
-            },
+            Some(MediumKind::Tape) => {
+                let cause = match nova.tape(device) {
+                    None => "it is empty",
+                    Some(tape) if tape.rest().iter().any(|&byte| byte != 0) => return Ok(()),
+                    Some(tape) if tape.position == 0 => "the tape is blank",
+                    Some(_) => "the tape has run out",
+                };
+                // Scripts know this first line from any program that runs out of tape.
+                let waits = format!("the program waits for the {noun}, and there is no more tape");
+                Err(Diagnostic::new(waits)
+                    .with_note(error(cause))
+                    .with_help(mount()))
+            }
             Some(MediumKind::Image) => match nova.image(device.into()).map(|it| it.sector(0)) {
                 None => Err(error("it is empty").with_help(mount())),
                 Some(block) if block.iter().all(|word| word.0 == 0) => {

@@ -5,6 +5,7 @@
 
         .LOC    40
 OUT:    2000
+AFTER_OUT: 2403
 IN:     3000
 AFTER_IN: 3400
 SIZE:   400
@@ -34,6 +35,10 @@ FILL:   COM     2,0
         DIA     0,DSK
         MOV#    0,0,SZR
         HALT                    ; the write failed
+        DIB     0,DSK
+        LDA     1,AFTER_OUT
+        SUB#    0,1,SZR
+        HALT                    ; a write fetches three words ahead
 
         ADC     0,0
         STA     0,@AFTER_IN

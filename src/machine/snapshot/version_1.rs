@@ -52,6 +52,10 @@ pub fn migrate(snapshot: &mut Value) {
     }
     type_ahead["last_key"] = hardware["devices"]["keyboard"]["buffer"].clone();
 
+    // The library `blocks` of that time may be in core, and it would write the wrong words otherwise.
+    if let Some(Value::Object(description)) = snapshot.get_mut("description") {
+        description.insert("settings".into(), json!({"disk": {"fetch_ahead": 0}}));
+    }
     if let Some(fields) = snapshot.as_object_mut() {
         fields.insert("hardware".into(), hardware);
         fields.insert("type_ahead".into(), type_ahead);

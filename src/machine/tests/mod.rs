@@ -3,6 +3,7 @@
 mod against_simh;
 mod descriptions;
 mod devices;
+mod packs;
 mod panel;
 mod processor;
 mod snapshots;

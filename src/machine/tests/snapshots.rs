@@ -98,6 +98,20 @@ fn a_version_1_snapshot_of_busy_devices_ends_as_it_did() {
 }
 
 #[test]
+fn a_version_1_snapshot_keeps_a_disk_that_does_not_fetch_ahead() {
+    let old = Machine::resume(&on_disk(), &fixture("version-1-devices.snapshot")).unwrap();
+    for (mut nova, address) in [(old.nova, 0o400), (bare().nova, 0o403)] {
+        nova.insert_image(DeviceId::Disk.into(), DiskImage::default());
+        start(
+            &mut nova,
+            "IORST\nNIOP DSK\nSKPDN DSK\nJMP .-1\nDIB 0,DSK\nHALT",
+        );
+        run_to_halt(&mut nova);
+        assert_eq!(nova.cpu.ac[0], Word(address));
+    }
+}
+
+#[test]
 fn a_bad_snapshot_is_refused_and_changes_nothing() {
     let mut machine = busy_machine(&mut Rng::with_seed(1));
     let (file, before) = (saved(&bare()), machine.nova.clone());

@@ -48,9 +48,6 @@ const TURN_TIME: Nanos = Nanos(SECTOR_TIME.0 * SECTORS_PER_TRACK as u64);
 /// sector's time to ask for the next.
 const PLACES: [u64; SECTORS_PER_TRACK as usize] = [0, 2, 4, 6, 1, 3, 5, 7];
 
-/// A write leaves the memory address this far past the sector, as SIMH has it.
-const WORDS_FETCHED_AHEAD: i32 = 3;
-
 const WRITE_LOCK: u16 = 0o20;
 const NO_SUCH_DISK: u16 = 0o4;
 const ANY_ERROR: u16 = 0o1;
@@ -60,12 +57,15 @@ const ANY_ERROR: u16 = 0o1;
 pub struct Settings {
     #[serde(deserialize_with = "checked_platters")]
     pub platters: u8,
+    /// A write leaves the memory address this many words past the sector.
+    fetch_ahead: u8,
 }
 
 impl Default for Settings {
     fn default() -> Self {
         Self {
             platters: MAX_PLATTERS,
+            fetch_ahead: 3,
         }
     }
 }
@@ -111,7 +111,7 @@ impl Disk {
 
     fn finish(&mut self, port: &mut Port) {
         if self.transfer.writing {
-            self.address = self.address.offset(WORDS_FETCHED_AHEAD);
+            self.address = self.address.offset(self.settings.fetch_ahead.into());
         }
         std::mem::take(&mut self.transfer).finish(0, port);
         port.done();

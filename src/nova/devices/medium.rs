@@ -17,6 +17,11 @@ impl Tape {
         self.position >= self.bytes.len()
     }
 
+    /// The bytes that have yet to be read.
+    pub fn rest(&self) -> &[u8] {
+        self.bytes.get(self.position..).unwrap_or_default()
+    }
+
     pub(super) fn next_byte(&mut self) -> Option<u8> {
         let byte = *self.bytes.get(self.position)?;
         self.position += 1;

@@ -89,7 +89,7 @@ fn a_boot_that_cannot_work_names_its_device() {
             &format!("run --machine bare --boot --switches {flags}"),
         );
         let error = boot.assert().code(1).stderr_text();
-        assert!(error.starts_with("cannot boot from"), "{error}");
+        assert!(error.contains("cannot boot from"), "{error}");
         assert!(error.contains(cause), "{error}");
     }
 }
