@@ -33,8 +33,8 @@ pub enum Flow {
 }
 
 #[derive(PartialEq)]
-pub enum Reading {
-    GoesOn,
+pub enum ReadState {
+    Continue,
     Ended,
 }
 
@@ -54,23 +54,23 @@ struct Input<'a> {
 }
 
 impl Pass {
-    pub fn read_lines(&mut self, lines: &[SourceLine]) -> Result<Reading, Diagnostic> {
+    pub fn read_lines(&mut self, lines: &[SourceLine]) -> Result<ReadState, Diagnostic> {
         let mut input = Input {
             lines,
             next: 0,
             open: Vec::new(),
         };
-        let mut reading = Reading::GoesOn;
-        while reading == Reading::GoesOn
+        let mut reading = ReadState::Continue;
+        while reading == ReadState::Continue
             && let Some(line) = self.take_line(&mut input)?
         {
             self.line = line.clone();
             match self.statement(&mut self.scanner(&line.text)) {
-                Ok(flow) => reading = self.follow(flow, &mut input)?,
+                Ok(flow) => reading = self.apply_flow(flow, &mut input)?,
                 Err(fault) => self.error(fault),
             }
         }
-        if reading == Reading::Ended {
+        if reading == ReadState::Ended {
             self.warn_of_unread(&lines[input.next..]);
         } else if let Some(block) = input.open.pop() {
             self.line = lines[block.opener].clone();
@@ -94,7 +94,7 @@ impl Pass {
         Ok(Some(line))
     }
 
-    fn follow(&mut self, flow: Flow, input: &mut Input) -> Result<Reading, Diagnostic> {
+    fn apply_flow(&mut self, flow: Flow, input: &mut Input) -> Result<ReadState, Diagnostic> {
         match flow {
             Flow::Next => {}
             Flow::Open { times: 0, span } => self.skip_block(input, span)?,
@@ -132,9 +132,9 @@ impl Pass {
             Flow::Define(name, span) => self.read_macro(input, name, span)?,
             Flow::Expand(name, arguments) => return self.expand(&name, &arguments),
             Flow::Text(text) => self.read_text(input, text)?,
-            Flow::EndOfFile => return Ok(Reading::Ended),
+            Flow::EndOfFile => return Ok(ReadState::Ended),
         }
-        Ok(Reading::GoesOn)
+        Ok(ReadState::Continue)
     }
 
     fn skip_block(&mut self, input: &mut Input, span: Span) -> Result<(), Diagnostic> {

@@ -9,7 +9,7 @@ use super::scan::{Name, Scanner};
 use super::{limits, number};
 use std::borrow::Cow;
 
-type Reader = fn(&mut Pass, &mut Scanner) -> Result<Value, Fault>;
+type Parser = fn(&mut Pass, &mut Scanner) -> Result<Value, Fault>;
 type Comparison = fn(&i16, &i16) -> bool;
 
 const COMPARISONS: [(&str, Comparison); 6] = [
@@ -71,7 +71,7 @@ impl Pass {
     }
 
     /// An expression whose numbers are decimal whatever the radix.
-    pub fn in_decimal(&mut self, scanner: &mut Scanner, read: Reader) -> Result<Value, Fault> {
+    pub fn in_decimal(&mut self, scanner: &mut Scanner, read: Parser) -> Result<Value, Fault> {
         let outer = std::mem::replace(&mut self.decimal, true);
         let value = read(self, scanner);
         self.decimal = outer;
@@ -83,7 +83,7 @@ impl Pass {
     }
 
     /// Reads something that may hold another of its kind.
-    pub fn nested(&mut self, scanner: &mut Scanner, read: Reader) -> Result<Value, Fault> {
+    pub fn nested(&mut self, scanner: &mut Scanner, read: Parser) -> Result<Value, Fault> {
         if self.expression_depth == limits::NESTING {
             let cause = format!("the expression nests more than {} deep", limits::NESTING);
             return Err(Fault::new(scanner.at..scanner.at, cause));

@@ -1,5 +1,5 @@
-//! Errors and warnings while they are still cheap. Every forward reference is an error in the
-//! first pass, so only those of the last pass are worded in full.
+//! Errors and warnings, kept as spans until the end. Every forward reference is an error in the
+//! first pass, so only those of the last pass are formatted.
 
 use super::scan::NameLength;
 use super::{SourceLine, limits};

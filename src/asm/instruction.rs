@@ -50,7 +50,7 @@ const DEVICE: Field = Field {
 };
 
 impl Pass {
-    /// Reads a word, and uses up the marks that belong to it.
+    /// Reads a word, and uses up the `@` and `#` that belong to it.
     pub fn word(&mut self, scanner: &mut Scanner) -> Result<Value, Fault> {
         if let Some(mnemonic) = self.mnemonic(scanner)? {
             return Ok(Value::instruction(
@@ -58,22 +58,22 @@ impl Pass {
             ));
         }
         let mut value = self.expression(scanner)?;
-        if scanner.marks.indirect.take().is_some() {
+        if scanner.modifiers.indirect.take().is_some() {
             value.bits |= INDIRECT_POINTER;
         }
-        if scanner.marks.no_load.take().is_some() {
+        if scanner.modifiers.no_load.take().is_some() {
             value.bits |= NO_LOAD;
         }
         Ok(value)
     }
 
-    /// A word inside another, which has marks of its own.
+    /// A word inside another, which has its own `@` and `#`.
     pub fn inner_word(&mut self, scanner: &mut Scanner) -> Result<Value, Fault> {
-        let outer = std::mem::take(&mut scanner.marks);
+        let outer = std::mem::take(&mut scanner.modifiers);
         let value = self.word(scanner)?;
         scanner.skip_blanks();
-        scanner.check_marks_used()?;
-        scanner.marks = outer;
+        scanner.check_modifiers_used()?;
+        scanner.modifiers = outer;
         Ok(value)
     }
 
@@ -127,7 +127,7 @@ impl Pass {
                 self.field(scanner, ACCUMULATOR)? << 13
                     | self.field(scanner, ACCUMULATOR)? << 11
                     | self.optional_field(scanner, SKIP)?
-                    | scanner.marks.no_load.take().map_or(0, |_| NO_LOAD)
+                    | scanner.modifiers.no_load.take().map_or(0, |_| NO_LOAD)
             }
         })
     }
@@ -181,7 +181,7 @@ impl Pass {
             let address = self.arithmetic(scanner, LooseSign::Continues)?.bits;
             let span = scanner.span_from(start);
             match self.optional_field(scanner, INDEX)? {
-                0 => self.reach(address, span, name)?,
+                0 => self.page_zero_or_relative(address, span, name)?,
                 index => {
                     index << 8 | displacement(address).ok_or_else(|| too_far(address, span))?
                 }
@@ -189,14 +189,19 @@ impl Pass {
         };
         Ok(operand
             | scanner
-                .marks
+                .modifiers
                 .indirect
                 .take()
                 .map_or(0, |_| INDIRECT_INSTRUCTION))
     }
 
     /// Addresses a word through page zero if it is there, and otherwise relative to this one.
-    fn reach(&mut self, address: u16, span: Span, name: Option<Name>) -> Result<u16, Fault> {
+    fn page_zero_or_relative(
+        &mut self,
+        address: u16,
+        span: Span,
+        name: Option<Name>,
+    ) -> Result<u16, Fault> {
         if address < PAGE_ZERO {
             if let Some(name) = name.filter(|name| name.span == span) {
                 self.names.note_address(address, &name.key());

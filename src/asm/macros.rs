@@ -1,6 +1,6 @@
 //! Macros: `.MACRO NAME`, lines in which `^1` stands for the first argument, and `%`.
 
-use super::blocks::{Flow, Reading};
+use super::blocks::{Flow, ReadState};
 use super::directive_names::Directive;
 use super::fault::{Fault, Span};
 use super::pass::Pass;
@@ -107,13 +107,13 @@ impl Pass {
         Ok(Flow::Expand(name.to_owned(), arguments.collect()))
     }
 
-    pub fn expand(&mut self, name: &str, arguments: &[String]) -> Result<Reading, Diagnostic> {
+    pub fn expand(&mut self, name: &str, arguments: &[String]) -> Result<ReadState, Diagnostic> {
         if self.calls.len() == limits::NESTING {
             let cause = format!("macro calls nest more than {} deep", limits::NESTING);
             return Err(self.limit_error(cause));
         }
         let Some(called) = self.macros.get_mut(name) else {
-            return Ok(Reading::GoesOn);
+            return Ok(ReadState::Continue);
         };
         let is_first = !std::mem::replace(&mut called.called, true);
         let body = called.body.clone();

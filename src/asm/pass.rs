@@ -1,4 +1,4 @@
-//! The state of one reading of the program, and the laying down of words.
+//! The state of one reading of the program, and the words that it emits.
 
 use super::directive_names::{self, ListingSetting};
 use super::fault::{Fault, Faults, KnownNames, LocatedFault, Span};
@@ -116,7 +116,7 @@ impl Pass {
         for lines in files {
             self.read_lines(lines)?;
         }
-        self.lay_down_literals();
+        self.emit_literals();
         Ok(())
     }
 
@@ -201,7 +201,7 @@ impl Pass {
         Ok(())
     }
 
-    /// Lays down the word that `span` of the line stands for.
+    /// Emits the word that `span` of the line stands for.
     pub fn emit(&mut self, bits: u16, kind: WordKind, span: &Span) -> Result<(), Fault> {
         let (address, word) = (Address::new(self.location().bits), Word(bits));
         self.advance(1, span)?;
@@ -244,7 +244,7 @@ impl Pass {
         Ok(address)
     }
 
-    fn lay_down_literals(&mut self) {
+    fn emit_literals(&mut self) {
         let literals = std::mem::take(&mut self.literals);
         for (address, (bits, line, span)) in (0..PAGE_ZERO).rev().zip(literals) {
             self.line = line;

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 
 /// Where `@` and `#` were seen. They may stand anywhere between the atoms of a word.
 #[derive(Clone, Copy, Default)]
-pub struct Marks {
+pub struct Modifiers {
     pub indirect: Option<usize>,
     pub no_load: Option<usize>,
 }
@@ -50,7 +50,7 @@ pub struct Scanner<'a> {
     text: &'a str,
     pub name_length: NameLength,
     pub at: usize,
-    pub marks: Marks,
+    pub modifiers: Modifiers,
     /// The end of the last atom taken, which blanks do not move.
     taken: usize,
 }
@@ -79,7 +79,7 @@ impl<'a> Scanner<'a> {
             text,
             name_length: NameLength::Whole,
             at: 0,
-            marks: Marks::default(),
+            modifiers: Modifiers::default(),
             taken: 0,
         }
     }
@@ -126,13 +126,13 @@ impl<'a> Scanner<'a> {
         self.at = self.text.len() - self.rest().trim_start().len();
     }
 
-    /// Skips white space and marks, and gives the character after them.
+    /// Skips white space, `@` and `#`, and gives the character after them.
     pub fn skip_blanks(&mut self) -> Option<char> {
         loop {
             self.skip_spaces();
             match self.peek() {
-                Some('@') => self.marks.indirect = Some(self.at),
-                Some('#') => self.marks.no_load = Some(self.at),
+                Some('@') => self.modifiers.indirect = Some(self.at),
+                Some('#') => self.modifiers.no_load = Some(self.at),
                 other => return other,
             }
             self.at += 1;
@@ -243,11 +243,11 @@ impl<'a> Scanner<'a> {
             let fault = Fault::new(span, "the statement should end before this");
             return Err(fault.with_help("a line holds one word, and a comment begins with `;`"));
         }
-        self.check_marks_used()
+        self.check_modifiers_used()
     }
 
-    pub fn check_marks_used(&self) -> Result<(), Fault> {
-        match self.marks.indirect.or(self.marks.no_load) {
+    pub fn check_modifiers_used(&self) -> Result<(), Fault> {
+        match self.modifiers.indirect.or(self.modifiers.no_load) {
             Some(at) => {
                 let mark = self.slice(at..at + 1);
                 Err(Fault::new(

@@ -71,7 +71,7 @@ impl Pass {
         })
     }
 
-    /// Lays down this line's part of a text, and tells whether that was the last.
+    /// Emits this line's part of a text, and tells whether that was the last.
     pub fn continue_text(&mut self, text: &mut OpenText, scanner: &mut Scanner) -> bool {
         let is_last = scanner.rest().contains(text.delimiter);
         self.text_line(text, scanner).unwrap_or_else(|fault| {

@@ -1,6 +1,6 @@
 //! Finds a machine file, reads and checks it, and finds the files that it names.
 
-use super::description::{Description, Model};
+use super::description::{Description, TimingFile};
 use super::ron_file::{self, MAX_BYTES};
 use crate::files::{Diagnostic, Files, Source, bundled};
 use std::fmt::Display;
@@ -16,7 +16,7 @@ const OWN_FILE: &str = "for one of your own, give the path of its .ron file";
 #[derive(Clone)]
 pub struct Blueprint {
     pub description: Description,
-    pub model: Model,
+    pub model: TimingFile,
     pub source: Source,
     pub(super) files: Files,
     /// Where the machine file is, unless it is bundled.
@@ -66,7 +66,7 @@ impl Blueprint {
         let checked = description.check();
         checked.map_err(|fault| ron_file::error_at(&source, &fault.place, fault.cause))?;
         Ok(Self {
-            model: read_model(files, &description.timing, &source, folder.as_deref())?,
+            model: read_timing_file(files, &description.timing, &source, folder.as_deref())?,
             description,
             source,
             files: files.clone(),
@@ -80,12 +80,12 @@ impl Blueprint {
     }
 }
 
-fn read_model(
+fn read_timing_file(
     files: &Files,
     name: &str,
     machine: &Source,
     folder: Option<&Path>,
-) -> Result<Model, Diagnostic> {
+) -> Result<TimingFile, Diagnostic> {
     let error = |cause: &dyn Display| ron_file::error_at(machine, &["timing"], cause);
     let source = match (bundled_file(TIMINGS, name), folder) {
         (Some(source), _) => source,
@@ -97,7 +97,7 @@ fn read_model(
             return Err(with_choices(error, name, TIMINGS).with_note(OWN_FILE));
         }
     };
-    let model: Model = ron_file::parse(&source)?;
+    let model: TimingFile = ron_file::parse(&source)?;
     let checked = model.nanoseconds.check();
     checked.map_err(|(field, cause)| ron_file::error_at(&source, &[field], cause))?;
     Ok(model)

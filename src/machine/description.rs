@@ -71,7 +71,7 @@ pub struct RomDescription {
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(rename = "Timing", deny_unknown_fields)]
-pub struct Model {
+pub struct TimingFile {
     #[serde(rename = "version")]
     _version: Version,
     pub model: String,
@@ -79,7 +79,7 @@ pub struct Model {
 }
 
 /// A value that parses but cannot be built.
-pub struct Fault {
+pub struct FieldError {
     /// Field names that lead to it, each the next of its name after the one before.
     pub place: Vec<&'static str>,
     pub cause: String,
@@ -123,14 +123,14 @@ impl Description {
         memory
     }
 
-    pub(super) fn check(&self) -> Result<(), Fault> {
+    pub(super) fn check(&self) -> Result<(), FieldError> {
         self.check_memory()?;
         self.check_codes()?;
         let within = |field, value: u32, range: RangeInclusive<u32>| {
             let (low, high) = (range.start(), range.end());
             let cause = format!("`{field}` is {value}, and must be from {low} to {high}");
             let place = vec![field];
-            (range.contains(&value).then_some(())).ok_or(Fault { place, cause })
+            (range.contains(&value).then_some(())).ok_or(FieldError { place, cause })
         };
         let terminal = self.terminal;
         within("baud", terminal.baud, 10..=10_000_000)?;
@@ -142,7 +142,7 @@ impl Description {
         within("disk_platters", platters.into(), 1..=MAX_PLATTERS.into())
     }
 
-    fn check_codes(&self) -> Result<(), Fault> {
+    fn check_codes(&self) -> Result<(), FieldError> {
         let equipment = self.equipment();
         for (&id, &code) in &self.codes {
             let name = id.key();
@@ -161,12 +161,12 @@ impl Description {
                 continue;
             };
             let place = vec!["codes", name];
-            return Err(Fault { place, cause });
+            return Err(FieldError { place, cause });
         }
         Ok(())
     }
 
-    fn check_memory(&self) -> Result<(), Fault> {
+    fn check_memory(&self) -> Result<(), FieldError> {
         let core = self.core.iter().map(|&bank| ("core", bank));
         let rom = self.rom.iter().map(|rom| ("rom", rom.bank()));
         let banks: Vec<_> = core.chain(rom).collect();
@@ -174,7 +174,7 @@ impl Description {
             let fault = |cause| {
                 let starts = if field == "core" { index + 1 } else { 1 };
                 let place = [vec![field], vec!["start"; starts]].concat();
-                Err(Fault { place, cause })
+                Err(FieldError { place, cause })
             };
             if bank.end < bank.start {
                 return fault(format!("{field} {bank} ends before it starts"));
@@ -185,7 +185,7 @@ impl Description {
             }
         }
         if !self.core.iter().any(|bank| bank.start.get() == 0) {
-            return Err(Fault {
+            return Err(FieldError {
                 place: vec!["core"],
                 cause: "there must be core at address 0".into(),
             });
