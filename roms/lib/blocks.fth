@@ -34,7 +34,7 @@ OCTAL
     040404 ,        \         STA   0,START
     025377 ,        \         LDA   1,-1,2
     035000 ,        \         LDA   3,0,2
-    076020 ,        \         DOB   3,DSK       ; the disk advances this itself
+    076020 ,        \ AGAIN:  DOB   3,DSK       ; a write leaves it too far on
     000000 ,        \ START:  0                 ; DOAS or DOAP 1,DSK
     063520 ,        \         SKPBZ DSK
     000777 ,        \         JMP   .-1
@@ -43,7 +43,7 @@ OCTAL
     117000 ,        \         ADD   0,3
     020407 ,        \         LDA   0,TOP
     162404 ,        \         SUB   3,0,SZR
-    000770 ,        \         JMP   START
+    000767 ,        \         JMP   AGAIN
     060420 ,        \         DIA   0,DSK
     036020 ,        \         LDA   3,@IC
     003400 ,        \         JMP   @0,3
