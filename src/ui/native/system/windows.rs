@@ -10,7 +10,7 @@ use windows_sys::Win32::Foundation::{HWND, LPARAM, LRESULT, WPARAM};
 use windows_sys::Win32::UI::Input::KeyboardAndMouse::{ReleaseCapture, SetCapture, VK_MENU};
 use windows_sys::Win32::UI::Shell::{DefSubclassProc, SetWindowSubclass};
 use windows_sys::Win32::UI::WindowsAndMessaging::{
-    WM_KEYDOWN, WM_KEYUP, WM_KILLFOCUS, WM_LBUTTONDOWN, WM_LBUTTONUP, WM_RBUTTONDOWN,
+    WM_CLOSE, WM_KEYDOWN, WM_KEYUP, WM_KILLFOCUS, WM_LBUTTONDOWN, WM_LBUTTONUP, WM_RBUTTONDOWN,
     WM_SYSKEYDOWN, WM_SYSKEYUP,
 };
 
@@ -77,6 +77,7 @@ fn report(message: u32, wparam: WPARAM, lparam: LPARAM) -> Option<Report> {
             Some(Report::Key { key, down })
         }
         WM_KILLFOCUS => Some(Report::FocusLost),
+        WM_CLOSE => Some(Report::Close),
         _ => None,
     }
 }
