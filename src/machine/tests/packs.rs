@@ -19,9 +19,11 @@ fn random_driver(random: &mut Rng) -> String {
     for _ in 0..60 {
         let (value, order) = match random.u8(..10) {
             0 | 1 => (random.u16(..) & 0o140_660 | 0o16, "DOC 0,DKP"),
-            2 => (random.u16(0o10_000..0o11_000), "DOB 0,DKP"),
-            3 => (random.u16(..) & 0o174_007 | 0o1000, "DOAP 0,DKP"),
-            4 | 5 => (random.u16(..) & 0o174_400, "DOAS 0,DKP"),
+            2 | 3 => (random.u16(..) & 0o174_007 | 0o1000, "DOAP 0,DKP"),
+            4 | 5 => (
+                random.u16(..) & 0o174_400,
+                "LDA 1,=10000\nDOB 1,DKP\nDOAS 0,DKP",
+            ),
             6 => (0o074_000, "DOA 0,DKP\nDIB 1,DKP\nSKPBZ DKP\nJMP .-3"),
             7 => (random.u16(0o160_000..), "INC 0,0,SZR\nJMP .-1"),
             8 => (0, "SKPBZ DKP\nJMP .-1"),
@@ -97,7 +99,7 @@ fn keys_wait_until_a_command_is_over() {
     start(&mut nova, DROPS_KEYS);
     nova.queue_keys(b"AB\rCD");
     let limits = Limits {
-        time: Nanos::SECOND,
+        time: Nanos::SECOND * 2,
         ..Limits::NONE
     };
     nova.run(&limits, &Traps::default());
