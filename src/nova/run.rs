@@ -79,7 +79,7 @@ impl Nova {
             });
         }
         let fast = self.choice.fast.take();
-        let mut fast = fast.unwrap_or_else(|| Box::new(FastCore::new(self)));
+        let mut fast = fast.unwrap_or_else(|| Box::new(FastCore::new(self, traps)));
         fast.prepare(self, traps);
         let stop = self.run_by(limits, traps, |nova| {
             fast.advance(nova, limits, traps, host)

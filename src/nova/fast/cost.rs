@@ -63,6 +63,9 @@ pub struct Extras {
     pub auto_index: Cost,
     pub alc_skip: Cost,
     pub isz_dsz_skip: Cost,
+    pub io_skip: Cost,
+    /// No skip costs more.
+    pub longest_skip: Cost,
 }
 
 impl Extras {
@@ -73,6 +76,10 @@ impl Extras {
             auto_index: Cost::time(timing.plus_auto_index),
             alc_skip: skip(timing.plus_alc_skip),
             isz_dsz_skip: skip(timing.plus_isz_dsz_skip),
+            io_skip: Cost::time(timing.plus_io_skip),
+            longest_skip: skip(
+                (timing.plus_alc_skip.max(timing.plus_isz_dsz_skip)).max(timing.plus_io_skip),
+            ),
         }
     }
 }

@@ -70,14 +70,14 @@ fn random_traps(rng: &mut Rng) -> Traps {
     }
 }
 
-/// Runs in stretches, and between them does what an operator or a debugger might. A
+/// Runs many times, and in between does what an operator or a debugger might. A
 /// program with no `start` is restarted anywhere.
 fn lockstep(seed: u64, rng: &mut Rng, nova: Nova, start: Option<Address>) {
     let mut pair = Pair::new(nova);
     let mut traps = Traps::default();
-    for stretch in 0..40 {
+    for run in 0..40 {
         let limits = random_limits(rng, &pair.fast);
-        pair.run(&limits, &traps, format_args!("seed {seed}, run {stretch}"));
+        pair.run(&limits, &traps, format_args!("seed {seed}, run {run}"));
         let (address, word) = (programs::address(rng), Word(rng.u16(..)));
         match rng.u8(..12) {
             0 => traps = random_traps(rng),
@@ -146,7 +146,7 @@ fn machine_with(program: &[u16]) -> Nova {
     nova
 }
 
-/// The time that a skip adds is the one cost that is not known as its trace is entered.
+/// A trace must leave time for a skip, which is not known as it is entered.
 #[test]
 fn lockstep_when_an_interrupt_comes_during_a_skip() {
     // NIOS TTO; INTEN; INC 1,1; MOV# 0,0,SZR; HALT, where the interrupt leads; JMP .-3
@@ -189,7 +189,55 @@ fn an_indirect_trap_stops_after_the_instruction_that_passes_through_it() {
     }
 }
 
-/// Nothing but skipping laps could get through these in a lifetime.
+/// How many operations have been translated, those of dropped traces included.
+fn translated(nova: &Nova) -> usize {
+    nova.choice.fast.as_ref().unwrap().traces.steps.len()
+}
+
+/// Runs from `start` to a HALT, and returns how many operations had to be translated.
+fn translations(pair: &mut Pair, start: u16, traps: &Traps) -> usize {
+    let before = translated(&pair.fast);
+    pair.each(|nova| nova.start(Address::new(start)));
+    while !matches!(pair.run(&Limits::NONE, traps, start), Stop::Halt(_)) {}
+    translated(&pair.fast) - before
+}
+
+#[test]
+fn a_store_drops_only_the_traces_that_relied_on_its_word() {
+    const HALT: u16 = 0o63_077;
+    // At 400: INC 0,0; HALT. At 402: INC 1,1; HALT. At 404: ISZ 400, which adds SKP; HALT.
+    let program = [0o101_400, HALT, 0o125_400, HALT, 0o10_774, HALT];
+    let (mut pair, traps) = (Pair::new(machine_with(&program)), Traps::default());
+    pair.run(&Limits::NONE, &traps, "the first run");
+    translations(&mut pair, 0o402, &traps);
+    translations(&mut pair, 0o404, &traps);
+    assert_eq!(translations(&mut pair, 0o402, &traps), 0);
+    assert!(translations(&mut pair, 0o400, &traps) > 0);
+}
+
+#[test]
+fn stopping_at_traps_drops_no_traces() {
+    // INC 0,0; STA 0,500; INC 1,1; LDA 2,@.+3; INC 1,1; HALT; 501
+    let program = [
+        0o101_400, 0o40_477, 0o125_400, 0o32_403, 0o125_400, 0o63_077, 0o501,
+    ];
+    let only = |address| [Address::new(address)].into_iter().collect();
+    let traps = Traps {
+        write: only(0o500),
+        execute: only(0o403),
+        indirect: only(0o501),
+        ..Traps::default()
+    };
+    let mut pair = Pair::new(machine_with(&program));
+    assert_eq!(
+        pair.run(&Limits::NONE, &traps, "the first run"),
+        Stop::Write(Address::new(0o500))
+    );
+    assert!(translations(&mut pair, 0o400, &traps) > 0);
+    assert_eq!(translations(&mut pair, 0o400, &traps.clone()), 0);
+}
+
+/// Nothing but skipping iterations could get through these in a lifetime.
 #[test]
 fn waiting_loops_are_counted_without_being_run() {
     const INSTRUCTIONS: u64 = 1_200_000_000_000_000;
@@ -203,16 +251,16 @@ fn waiting_loops_are_counted_without_being_run() {
         // STA 0,100; SKPDN TTI; JMP .-2
         (&[0o40_100, 0o63_610, 0o776], 3, timing.sta + poll),
     ];
-    for (program, length, lap) in loops {
+    for (program, length, iteration) in loops {
         let mut nova = machine_with(program);
         let limits = Limits::after(&nova, INSTRUCTIONS);
         assert_eq!(nova.run(&limits, &Traps::default()), Stop::InstructionLimit);
         assert_eq!(nova.counts.instructions, INSTRUCTIONS);
-        assert_eq!(nova.now(), lap * (INSTRUCTIONS / length));
+        assert_eq!(nova.now(), iteration * (INSTRUCTIONS / length));
     }
 }
 
-/// ISZ .+2 and JMP .+1 try every word in turn as the next instruction, until the store is full.
+/// ISZ .+2 and JMP .+1 try every word in turn as the next instruction, until the cache is full.
 #[test]
 fn running_out_of_room_for_traces_changes_nothing() {
     // ISZ .+2; JMP .+1; the word, at first COM 0,0; JMP .-3; JMP .-4

@@ -1,5 +1,5 @@
 //! Seeded threaded programs. Each has its own NEXT, pointer and registers, and primitives that
-//! meddle with the pointer and the thread in every way that could catch a translation out.
+//! change the pointer and the thread in every way that could make a translation wrong.
 
 use super::programs::{self, lay_down};
 use crate::nova::{Address, Nova};
@@ -52,7 +52,9 @@ pub fn random_machine(rng: &mut Rng) -> Nova {
     for number in 0..16 {
         let body = match number {
             0 => vec![lda(0, FIRST), sta(0, ic)],
-            _ => (0..rng.u8(..3)).flat_map(|_| deed(rng, ic, w)).collect(),
+            _ => (0..rng.u8(..3))
+                .flat_map(|_| fragment(rng, ic, w))
+                .collect(),
         };
         if number > 0 {
             entries.push(here.get() | mark);
@@ -84,7 +86,7 @@ pub fn random_machine(rng: &mut Rng) -> Nova {
 }
 
 /// Part of a primitive.
-fn deed(rng: &mut Rng, ic: u16, w: u16) -> Vec<u16> {
+fn fragment(rng: &mut Rng, ic: u16, w: u16) -> Vec<u16> {
     let (ac, index) = (rng.u16(..4), rng.u16(2..4));
     let alc = 0o100_000 | rng.u16(..);
     match rng.u8(..24) {
