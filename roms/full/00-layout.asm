@@ -3,21 +3,23 @@
 ; This ROM is the standard one, and then the optional word sets of Forth-2012.
 ; Where it needs an older word to do more, its Forth says EXTEND.
 ;
-;   | dictionary -->   <-- heap | floats -->   <-- locals | the standard ROM's
-;                      ^ CEILING         ^ FSP ^ LSP        variables and buffers
+;   | dictionary -->   <-- heap | floats -->   | the standard ROM's
+;                      ^ CEILING         ^ FSP   variables and buffers
+;
+; The locals stack and the block buffers are taken from the heap, if they are used.
 
         .IFE    MULDIV
         THIS_ROM_NEEDS_MULTIPLY_DIVIDE
         .ENDC
 
-LOCALS_STACK  = VARIABLES
-FLOAT_STACK   = LOCALS_STACK-1400.
-HEAP_END      = FLOAT_STACK-1   ; holds 0, which ends the chain of blocks
-
-; What ENVIRONMENT? promises.  The two stacks share their room, so either can go deeper.
-FLOAT_ROOM    = 64.
-LOCALS_ROOM   = 16.
+FLOAT_ROOM    = 64.             ; floats, for the program
+FLOAT_SLACK   = 8.              ; and for a function's own use
+LOCALS_ROOM   = 1200.           ; words
+MOST_LOCALS   = 16.             ; in one declaration, however long their names
 ORDER_ROOM    = 16.
+
+FLOAT_STACK   = VARIABLES-(FLOAT_ROOM+FLOAT_SLACK*FLOAT_SIZE)
+HEAP_END      = FLOAT_STACK-1   ; holds 0, which ends the chain of blocks
 
 ; More causes of errors.  Those below -255 are this system's own.
 FLOAT_OUT_OF_RANGE = -43.
@@ -75,7 +77,8 @@ FREE_WORD     = FREE_WORD+(^2)
         RESERVE ROWS,1
 
         RESERVE FSP,1           ; the top float
-        RESERVE LSP,1           ; the newest local
+        RESERVE LSP,1           ; the newest local, on a stack that grows down
+        RESERVE LOCALS_STACK,1  ; LSP when that is empty, or 0 before it is needed
         RESERVE PRECISION,1
         RESERVE KEPT_DIGITS,1   ; of the float being printed: how many digits it has,
         RESERVE POINT,1         ; where its point goes,
@@ -95,6 +98,7 @@ FREE_WORD     = FREE_WORD+(^2)
         RESERVE SPAN,1
         RESERVE WARNINGS,1
         RESERVE HEAP_BUFFERS,1  ; the block buffers, or 0
+        RESERVE NAME_BUFFER,1   ; NAME>STRING's, or 0
         RESERVE EARLY_KEY,1     ; a key that EKEY read after a lone ESC, or 0
         RESERVE MILLISECONDS,2  ; the high half first
         RESERVE TICK_AC0,1
@@ -125,7 +129,7 @@ SHARED_TABLE:
         SHARE   .MAKE_ZERO,MAKE_ZERO
         SHARE   .MAKE_INFINITE,MAKE_INFINITE
         SHARE   .MAKE_NAN,MAKE_NAN
-        SHARE   .COMPARE_SIZES,COMPARE_SIZES
+        SHARE   .PASS_NAN,PASS_NAN
         SHARE   .ANY_DIGITS,ANY_DIGITS
         SHARE   .ADD_ROW,ADD_ROW
         SHARE   .NEGATE_ROW,NEGATE_ROW

@@ -51,10 +51,10 @@ DECLARE:
         LDA     0,NAME_OFFSET
         ADD     0,1
         STA     1,IC            ; step over the declaration
-        LDA     0,FSP
-        LDA     1,.FLOAT_SIZE
-        ADD     0,1
-        LDA     0,LOCAL_SIZE,3
+        LDA     0,LOCALS_STACK
+        LDA     1,ROOM_FOR_LOCALS
+        SUB     1,0
+        LDA     1,LOCAL_SIZE,3
         ADD     0,1             ; the lowest LSP that leaves room
         LDA     0,LSP
         SUBZ#   1,0,SNC
@@ -69,6 +69,8 @@ NO_ROOM_FOR_LOCAL:
         LDA     0,.+2
         JMP     @FAULT_VECTOR
         LOCALS_OVERFLOW
+ROOM_FOR_LOCALS:
+        LOCALS_ROOM
 NAME_OFFSET:
         LOCAL_NAME
 

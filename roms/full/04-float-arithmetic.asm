@@ -23,6 +23,20 @@ OPERANDS:
         ISZ     RETURN
         JMP     @RETURN
 
+; Ends such a primitive with the first NaN for its answer, made a quiet one.
+PASS_NAN:
+        SUB#    3,0,SNR
+        JMP     .+4
+        LDA     0,.FLOAT_SIZE
+        ADD     2,0
+        JSR     @.COPY_FLOAT
+        LDA     0,FLOAT_DIGITS,2
+        ADDZL   0,0
+        MOVOR   0,0
+        MOVOR   0,0             ; sets the first two bits
+        STA     0,FLOAT_DIGITS,2
+        JMP     @.FLOAT_DONE
+
 ; AC0 <- -1, 0 or 1 as the first operand's size is below, at or above the second's.
 COMPARE_SIZES:
         STA     3,RETURN
@@ -82,15 +96,14 @@ LARGER  = SCRATCH
 OPPOSED = SCRATCH+1             ; the signs differ
 
 E_MINUS:
-        JSR     @.TWO_FLOATS
-        LDA     0,FLOAT_SIGN,2
+        JSR     OPERANDS
+        JMP     PASS_NAN
+        LDA     0,SECOND+FLOAT_SIGN,2
         COM     0,0
-        STA     0,FLOAT_SIGN,2
-        LDA     0,SAVED_TOP
-        LDA     2,SAVED_SP
-
+        STA     0,SECOND+FLOAT_SIGN,2
+        JMP     .+3
 E_PLUS: JSR     OPERANDS
-        JMP     @.MAKE_NAN
+        JMP     PASS_NAN
         JSR     COMPARE_SIZES
         LDA     1,FLOAT_SIGN,2
         LDA     3,SECOND+FLOAT_SIGN,2
@@ -224,7 +237,7 @@ FIELD = FIELD+1
         JMP     0,3
 
 E_STAR: JSR     @.OPERANDS
-        JMP     @.MAKE_NAN
+        JMP     @.PASS_NAN
         JSR     COMBINE
         MOV     2,0
         LDA     2,RESULT_ADDRESS
@@ -271,7 +284,7 @@ GUESS  = SCRATCH+1
 
 E_SLASH:
         JSR     @.OPERANDS
-        JMP     @.MAKE_NAN
+        JMP     @.PASS_NAN
         NEG     1,1
         JSR     COMBINE
         LDA     1,FLOAT_EXPONENT,2

@@ -2,10 +2,10 @@
 \
 \ No standard has these.  They mean what they do in gforth.
 
-EXPORT SP@ SP! DP UD/MOD
-
 \ --- Stacks
 
+PRIMITIVE SP@ SP_FETCH   ( -- addr ) \ The address of the top item. The stack grows up.
+PRIMITIVE SP! SP_STORE   ( addr -- ) \ Cuts the stack back to where SP@ found it.
 PRIMITIVE RDROP R_DROP   ( -- ) \ Forgets the top of the return stack.
 COMPILE-ONLY
 PRIMITIVE 2RDROP UNLOOP  ( -- ) \ Forgets the top pair of the return stack.
@@ -51,11 +51,14 @@ COMPILE-ONLY
     OR 0<> ;
 : D0> ( d -- flag ) \ True if d is positive.
     0 0 D> ;
+: UD/MOD ( ud1 u -- rem ud2 ) \ Divides an unsigned double number, to a double quotient.
+    UD/MOD ;
 : DU> ( ud1 ud2 -- flag ) \ True if ud1 is greater than ud2, both unsigned.
     2SWAP DU< ;
 
 \ --- Memory
 
+{DP} CONSTANT DP ( -- addr ) \ Holds HERE.
 1 CONSTANT CELL ( -- 1 ) \ The size of a cell.
 : ON ( addr -- ) \ Stores true.
     TRUE SWAP ! ;

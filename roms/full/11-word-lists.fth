@@ -11,6 +11,8 @@
 \ An entry with no name is in no list.
 | : LIST-OF ( xt -- wid | 0 )
     >NAME IF @ 8 RSHIFT 1+ ELSE DROP 0 THEN ;
+| : UNLIST ( name -- )
+    DUP @ 255 AND SWAP ! ;
 
 EXTEND : ENTRY ( code addr n -- )
     DUP >R ENTRY R> IF {CURRENT} @ 1- 8 LSHIFT UNFINISHED @ +! THEN ;
@@ -110,13 +112,16 @@ EXTEND : MARKER ( "name" -- ) \ Makes a word that removes itself and every word 
 
 \ SUBSTITUTE must find it wherever it is used.
 EXTEND : (REPLACES) ( text n1 code name n2 -- )
-    (REPLACES) LATEST @ >START DUP @ 255 AND SWAP ! ;
+    (REPLACES) LATEST @ >START UNLIST ;
 
 \ --- Tools
 
 \ A name token is the same as an execution token: the entry's address.
-: NAME>STRING ( nt -- addr n ) \ An entry's name, in upper case. It is kept as S" keeps a string.
-    >NAME STRING-BUFFER SWAP 2DUP 2>R MOVE 2R> OVER DUP @ 255 AND SWAP ! ;
+: NAME>STRING ( nt -- addr n ) \ An entry's name, in upper case. Outside FORTH-WORDLIST it is a copy, good until the next.
+    DUP >NAME ROT LIST-OF {FORTH_LIST} > IF
+        {NAME_BUFFER} @ 0= IF 255 RESERVE {NAME_BUFFER} ! THEN
+        {NAME_BUFFER} @ SWAP 2DUP 2>R MOVE 2R> OVER UNLIST
+    THEN ;
 : NAME>INTERPRET ( nt -- xt | 0 ) \ What the word does when it is typed; 0 if it is only for definitions.
     DUP 1- @ {COMPILE_ONLY} AND 0= AND ;
 : NAME>COMPILE ( nt -- x xt ) \ Running xt on x does what the word does while compiling.

@@ -85,6 +85,9 @@
 : UTIME ( -- ud ) \ The microseconds since the clock was first used, in steps of 1,000.
     TICKS 1000 UT* DROP ;
 
+: CPUTIME ( -- ud 0 0 ) \ As UTIME, and no time for an operating system.
+    UTIME 0 0 ;
+
 \ The count of milliseconds comes round in February.
 : TIME&DATE ( -- second minute hour day month year ) \ The time. The clock starts at 1 January 1970 when it is first used.
     TICKS 1000 UD/MOD ROT DROP  60 UD/MOD 60 UM/MOD 24 /MOD  31 /MOD SWAP 1+ SWAP 1+ 1970 ;

@@ -166,6 +166,7 @@
 
 \ Two zeros are taken to lie along the axis, and two infinities on the diagonal.
 : FATAN2 ( F: y x -- r ) \ The angle of the point x y, from -pi to pi.
+    F2DUP FCOMPARE 2 = IF F+ EXIT THEN
     MINUS? FABS FSWAP MINUS? SWAP FABS FSWAP
     F2DUP F= IF FDROP ZERO? 0= IF FDROP ONE THEN ELSE E/ THEN
     EATAN IF PI/2 1 SCALE FSWAP E- THEN SIGN! NARROW ;

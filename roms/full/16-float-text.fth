@@ -113,18 +113,20 @@ EXTEND : TAKE-NUMBER ( addr n -- | x | d ; F: -- | r )
 
 \ A number whose first digit is just past the last place may still round up into it.
 | : HOLD-FIXED ( width places -- width )
-    DUP POINT @ + 0= 0 FIGURE [CHAR] 4 > AND IF [CHAR] 1 {HOLD_BUFFER} ! 1 POINT +! THEN
+    DUP POINT @ + 0= 0 FIGURE SIGNIFICANT 1 > - [CHAR] 5 > AND
+    IF [CHAR] 1 {HOLD_BUFFER} ! 1 POINT +! THEN
     POINT @ TUCK + HOLD-FIGURES [CHAR] . HOLD  0 POINT @ HOLD-FIGURES
     POINT @ 0<= OVER ROOM 0>= AND IF [CHAR] 0 HOLD THEN ;
 | : HOLD-SCIENTIFIC ( width -- width )
-    HOLD-EXPONENT DUP ROOM DUP 0> IF 1 SWAP HOLD-FIGURES [CHAR] . HOLD 0 FIGURE HOLD
+    HOLD-EXPONENT DUP ROOM DUP 0>= IF
+        ?DUP IF 1 SWAP HOLD-FIGURES [CHAR] . HOLD THEN 0 FIGURE HOLD
     ELSE <# {NEGATIVE} OFF DROP DUP 0 ?DO [CHAR] * HOLD LOOP THEN ;
 
 \ The first conversion is only to learn how many digits the second needs.
 : F>STR-RDP ( width places least -- addr width ; F: r -- ) \ The text that F.RDP prints.
     FINITE? IF
         FDUP 2 PICK FIND-FIGURES
-        FIXED? IF OVER POINT @ + ELSE HOLD-EXPONENT 2 PICK ROOM THEN FIND-FIGURES
+        FIXED? IF OVER POINT @ + DUP 0<= IF DROP 17 THEN ELSE HOLD-EXPONENT 2 PICK ROOM THEN FIND-FIGURES
         FIXED? NIP IF HOLD-FIXED ELSE DROP HOLD-SCIENTIFIC THEN {NEGATIVE} @ SIGN
     ELSE 2DROP <# NOT-FINITE HOLDS THEN
     UNFILLED 0 MAX 0 ?DO BL HOLD LOOP 0 0 #> ;

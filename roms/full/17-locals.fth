@@ -37,7 +37,14 @@
 | : ZERO, ( size -- )
     DUP FLOAT-LOCAL = IF DROP POSTPONE ZERO ELSE 1 DO POSTPONE FALSE LOOP THEN ;
 
+\ How many words of the locals stack are in use.
+| : LOCALS-DEPTH ( -- n )
+    {LOCALS_STACK} @ {LSP} @ - ;
+| : LOCALS-DEPTH! ( n -- )
+    {LOCALS_STACK} @ SWAP - {LSP} ! ;
+
 | : DECLARE, ( addr n size -- )
+    {LOCALS_STACK} @ 0= IF {LOCALS_ROOM} DUP RESERVE + {LOCALS_STACK} ! 0 LOCALS-DEPTH! THEN
     >R POSTPONE (DECLARE) HERE LOCALS @ DUP , R@ , LOCAL-TOTAL R@ + ,
     -ROT DUP , BOUNDS DO I @ UPPER , LOOP  LOCALS !  R> STORE, ;
 

@@ -3,7 +3,7 @@
 \ --- Exceptions
 
 EXTEND : CATCH ( ... xt -- ... 0 | ... cause ) \ Runs xt. If that throws, puts back the stacks' depths and the source.
-    {FSP} 2@ 2>R CATCH 2R> 2 PICK IF {FSP} 2! ELSE 2DROP THEN ;
+    {FSP} @ LOCALS-DEPTH 2>R CATCH 2R> 2 PICK IF LOCALS-DEPTH! {FSP} ! ELSE 2DROP THEN ;
 
 EXTEND : .CAUSE ( cause -- )
     {FLOAT_OUT_OF_RANGE} S" float out of range" MEANS
@@ -29,7 +29,7 @@ EXTEND : .CAUSE ( cause -- )
 
 EXTEND : ENVIRONMENT? ( addr n -- false | ... true ) \ Answers one of the standard's questions about this system.
     2DUP WORD-SET? IF 2DROP TRUE TRUE EXIT THEN
-    S" #LOCALS" SPELLS? IF 2DROP {LOCALS_ROOM} TRUE EXIT THEN
+    S" #LOCALS" SPELLS? IF 2DROP {MOST_LOCALS} TRUE EXIT THEN
     S" WORDLISTS" SPELLS? IF 2DROP {ORDER_ROOM} TRUE EXIT THEN
     S" FLOATING-STACK" SPELLS? IF 2DROP {FLOAT_ROOM} TRUE EXIT THEN
     S" MAX-FLOAT" SPELLS? IF 2DROP ONE ONE -53 SCALE E- 1024 SCALE TRUE EXIT THEN
@@ -43,7 +43,7 @@ EXTEND : ABANDON ( -- )
 
 \ Only QUIT asks for this, when no word is running.
 EXTEND : NEXT-LINE ( -- )
-    {LOCALS_STACK} {LSP} ! NEXT-LINE ;
+    0 LOCALS-DEPTH! NEXT-LINE ;
 
 EXTEND : RESET ( -- )
     RESET-VARIABLES  {FULL_VARIABLES} {SHARED_COPY} OVER - ERASE

@@ -2,6 +2,7 @@
 
 use super::outcome::{Outcome, Status, report};
 use crate::files::{Content, Diagnostic, Files, HostDisk, MIB};
+use crate::machine::block_file;
 use crate::machine::blocks::{BLOCKS, Blocks, Pages};
 use std::io::{self, Write};
 use std::ops::RangeInclusive;
@@ -14,7 +15,8 @@ const TEXT_BYTES: usize = 8 * MIB;
 #[command(after_help = "Examples:
   novaforth blocks import work.dsk program.fth
   novaforth run --lib blocks --disk work.dsk -e '1 LOAD'
-  novaforth blocks export work.dsk 1-3")]
+  novaforth blocks export work.dsk 1-3
+  novaforth blocks export work.dsk -o screens.fb")]
 pub struct Arguments {
     #[command(subcommand)]
     action: Action,
@@ -22,14 +24,15 @@ pub struct Arguments {
 
 #[derive(clap::Subcommand)]
 enum Action {
-    /// Write a text file into blocks, 16 lines to each; the image is created if there is none
+    /// Write a text or a block file into blocks; the image is created if there is none
     Import {
         disk: PathBuf,
-        /// Lines of at most 64 characters; a form feed begins a new block
+        /// Lines of at most 64 characters; a form feed begins a new block. Or a block file:
+        /// screens of 1,024 bytes with no line ends
         file: PathBuf,
-        /// The first block to replace
-        #[arg(default_value = "1", value_parser = block_number)]
-        block: u16,
+        /// The first block to replace [default: 1 for a text, 0 for a block file]
+        #[arg(value_parser = block_number)]
+        block: Option<u16>,
     },
     /// Print blocks as text
     Export {
@@ -37,7 +40,7 @@ enum Action {
         /// A block or a range, such as 1-3 [default: from the first in use to the last]
         #[arg(value_parser = block_range)]
         blocks: Option<RangeInclusive<u16>>,
-        /// Write to this file instead
+        /// Write to this file instead. One named .fb, .scr or .blk is a block file, from block 0
         #[arg(short, long, value_name = "FILE")]
         output: Option<PathBuf>,
     },
@@ -60,12 +63,13 @@ impl Arguments {
     }
 }
 
-fn import(files: &Files, disk: &Path, file: &Path, first: u16) -> Outcome {
+fn import(files: &Files, disk: &Path, file: &Path, first: Option<u16>) -> Outcome {
     files
         .protect(file, Content::Source, "the text")
         .map_err(Diagnostic::from)?;
     files.reserve(disk, Content::Disk, "the disk image", |_| same_file(file))?;
-    let pages = Pages::of(&files.source(file, TEXT_BYTES)?)?;
+    let pages = Pages::of(file, &files.read(file, Content::Source, TEXT_BYTES)?)?;
+    let first = first.unwrap_or(pages.usual_first);
     let blocks = pages.write(files, disk, first)?;
     pages.warnings.iter().for_each(report);
     match blocks.end - 1 {
@@ -82,21 +86,39 @@ fn export(
     output: Option<&Path>,
 ) -> Outcome {
     let blocks = Blocks::read(files, disk)?;
-    let in_use = || Some(blocks.used().next()?..=blocks.used().next_back()?);
+    let as_screens = output.is_some_and(block_file::is_named_so);
+    let first = if as_screens {
+        Some(0)
+    } else {
+        blocks.used().next()
+    };
+    let in_use = || Some(first?..=blocks.used().next_back()?);
     let numbers = wanted.or_else(in_use).into_iter().flatten();
-    if let Some(block) = numbers.clone().find(|&block| !blocks.is_text(block)) {
+    let fits = if as_screens {
+        Blocks::is_bytes
+    } else {
+        Blocks::is_text
+    };
+    if let Some(block) = numbers.clone().find(|&block| !fits(&blocks, block)) {
         let cause = format!("warning: block {block} is not all text; `?` stands for the rest");
         report(Diagnostic::in_file(disk.display(), cause));
     }
-    let mut lines: Vec<_> = numbers.flat_map(|block| blocks.lines(block)).collect();
-    while lines.pop_if(|line| line.is_empty()).is_some() {}
-    let text: String = lines.into_iter().map(|line| line + "\n").collect();
+    let text: Vec<u8> = if as_screens {
+        numbers.flat_map(|block| blocks.screen(block)).collect()
+    } else {
+        let mut lines: Vec<_> = numbers.flat_map(|block| blocks.lines(block)).collect();
+        while lines.pop_if(|line| line.is_empty()).is_some() {}
+        (lines
+            .into_iter()
+            .flat_map(|line| (line + "\n").into_bytes()))
+        .collect()
+    };
     match output {
         Some(file) => {
             files.reserve(file, Content::Text, "the text", |_| same_file(file))?;
             files.write(file, Content::Text, text)?;
         }
-        None => io::stdout().write_all(text.as_bytes())?,
+        None => io::stdout().write_all(&text)?,
     }
     Ok(Status::Success)
 }

@@ -9,13 +9,14 @@ use std::io::{self, Write};
 
 const INTRODUCTION: &str = "# Glossary
 
-Every word of the two ROMs and the [libraries](libraries.md). `novaforth glossary` prints this page
+Every word of the three ROMs and the [libraries](libraries.md). `novaforth glossary` prints this page
 from the comments in `roms/`, and `novaforth glossary WORD` looks one word up.
 
 A stack comment shows what a word takes, then `--`, then what it leaves, with the top of the stack
 at the right. `x` is any cell, `n` a signed number, `u` an unsigned one, `d` and `ud` two cells,
 `xt` an entry's address, and `\"text\"` something that the word reads from the line. A flag is 0 or
-true, which is 1 on the period ROM and -1 on the standard one.
+true, which is 1 on the period ROM and -1 on the others. What follows `F:` is on the float stack,
+where `r` is a float.
 ";
 
 #[derive(clap::Args)]
@@ -33,14 +34,14 @@ struct Row<'a> {
     library: Option<&'a str>,
     heading: &'a str,
     word: Description<'a>,
-    /// `period`, `standard` or `both`.
+    /// `period`, `standard` or `both`; or `full`, which has all that `standard` has.
     rom: &'static str,
 }
 
 impl Arguments {
     pub fn run(self) -> Outcome {
         let in_rom = ["roms/nucleus", "roms/period", "roms/standard"].map(bundled::list);
-        let libraries = library::all();
+        let (full, libraries) = (bundled::list("roms/full"), library::all());
         let machines = [
             Machine::bundled(DEFAULT_MACHINE)?,
             Machine::bundled("standard")?,
@@ -52,6 +53,17 @@ impl Arguments {
                 let mut entries = rom.into_iter().flat_map(|rom| &rom.entries);
                 entries.any(|e| e.named && e.line.number == number && e.line.file == source.name)
             }));
+        }
+        for (_, heading, word) in full.iter().flat_map(glossary::descriptions) {
+            // A word that is only extended is described again, in the same words.
+            if rows.iter().all(|row| row.word != word) {
+                rows.push(Row {
+                    library: None,
+                    heading,
+                    word,
+                    rom: "full",
+                });
+            }
         }
         for source in &libraries {
             let name = Some(bundled::stem(source));
@@ -116,11 +128,13 @@ fn print_word(name: &str, rows: &[Row]) -> Outcome {
 fn print_markdown(rows: &[Row]) -> io::Result<()> {
     let mut out = io::stdout().lock();
     write!(out, "{INTRODUCTION}")?;
-    for part in rows.chunk_by(|one, other| one.library == other.library) {
-        match part[0].library {
-            Some(name) => writeln!(out, "\n## The library `{name}`")?,
-            None => writeln!(out, "\n## In ROM")?,
-        }
+    let title = |row: &Row| match (row.library, row.rom) {
+        (Some(name), _) => format!("The library `{name}`"),
+        (None, "full") => "What `full` adds to the standard ROM".into(),
+        (None, _) => "In ROM".into(),
+    };
+    for part in rows.chunk_by(|one, other| title(one) == title(other)) {
+        writeln!(out, "\n## {}", title(&part[0]))?;
         let mut headings = Vec::new();
         for Row { heading, .. } in part {
             if !headings.contains(&heading) {

@@ -3,7 +3,7 @@
 use super::options::MachineOptions;
 use super::outcome::{Outcome, Status, unless_closed};
 use crate::files::{Content, Diagnostic};
-use crate::forth::Kernel;
+use crate::forth::{Edition, Kernel};
 use crate::machine::Machine;
 use crate::suite::{self, Run, Stopwatch, Suite};
 use std::io::{self, Write};
@@ -104,7 +104,11 @@ impl Arguments {
         let chosen = which_forth(&self.options.start()?);
         let mut suits = !suite.is_particular();
         for machine in own {
-            suits = suits || which_forth(&Machine::open(&self.options.files, machine)?) == chosen;
+            if !suits {
+                let own = which_forth(&Machine::open(&self.options.files, machine)?);
+                suits = own == chosen
+                    || (own, chosen) == (Some(Edition::Standard), Some(Edition::Full));
+            }
         }
         Ok(Vec::from_iter(suits.then(|| self.options.clone())))
     }
@@ -118,9 +122,9 @@ fn stopwatch() -> Stopwatch {
     })
 }
 
-/// Whether its Forth is the standard one, if it has one.
-fn which_forth(machine: &Machine) -> Option<bool> {
-    Some(Kernel::of(machine.rom()?)?.standard)
+fn which_forth(machine: &Machine) -> Option<Edition> {
+    let rom = machine.rom()?;
+    Kernel::of(rom).and(rom.edition())
 }
 
 fn print(run: &Run) -> io::Result<()> {

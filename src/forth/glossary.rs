@@ -4,7 +4,7 @@
 //! : SPACES ( n -- ) \ Prints n spaces.
 //! ```
 
-use super::library;
+use super::{Edition, library};
 use crate::files::{Source, bundled};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,27 +52,32 @@ pub fn summary(source: &Source) -> &str {
 }
 
 /// Says where else to find a word that the running Forth lacks.
-pub fn elsewhere(word: &str, on_standard: bool) -> Option<String> {
+pub fn elsewhere(word: &str, running: Edition) -> Option<String> {
     let has_word = |source: &Source, standard| {
         let mut described = library::lines_for(source, standard).filter_map(describe);
         described.any(|described| described.name.eq_ignore_ascii_case(word))
     };
+    let is_in = |folder| (bundled::list(folder).iter()).any(|source| has_word(source, true));
+    let is_standard = is_in("roms/nucleus") || is_in("roms/standard");
     let mut places = Vec::new();
-    let mut standard = ["roms/nucleus", "roms/standard"]
-        .into_iter()
-        .flat_map(bundled::list);
     for library in library::all() {
         let name = bundled::stem(&library);
-        if has_word(&library, on_standard) {
+        if has_word(&library, running >= Edition::Standard) {
             places.push(format!("in the library `{name}` (--lib {name})"));
-        } else if has_word(&library, true) && !standard.clone().any(|rom| has_word(&rom, true)) {
+        } else if has_word(&library, true) && !is_standard {
             places.push(format!(
                 "in the library `{name}` on the machine `standard` (--machine standard --lib {name})"
             ));
         }
     }
-    if !on_standard && standard.any(|source| has_word(&source, true)) {
-        places.push("on the machine `standard` (--machine standard)".into());
+    if running == Edition::Period && is_standard {
+        places.push(on_machine("standard"));
+    } else if running < Edition::Full && places.is_empty() && is_in("roms/full") {
+        places.push(on_machine("full"));
     }
     (!places.is_empty()).then(|| format!("it is {}", places.join(" and ")))
+}
+
+pub fn on_machine(name: &str) -> String {
+    format!("on the machine `{name}` (--machine {name})")
 }

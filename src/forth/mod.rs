@@ -19,4 +19,4 @@ mod rom;
 pub use build::{RomPlan, build_rom, threading};
 pub use kernel::Kernel;
 pub use live::*;
-pub use rom::{Rom, RomEntry};
+pub use rom::{Edition, Rom, RomEntry};

@@ -30,7 +30,23 @@ pub struct RomEntry {
     pub line: SourceLine,
 }
 
+/// Which Forth a ROM holds. Each has all the words of those before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Edition {
+    Period,
+    Standard,
+    Full,
+}
+
 impl Rom {
+    pub fn edition(&self) -> Option<Edition> {
+        Some(match self.symbols.value("STANDARD")?.0 {
+            0 => Edition::Period,
+            2 => Edition::Full,
+            _ => Edition::Standard,
+        })
+    }
+
     /// The value of a symbol that a Forth kernel must define.
     pub fn symbol(&self, name: &str) -> Result<Word, Diagnostic> {
         let missing = || Diagnostic::new(format!("the kernel does not define the symbol {name}"));

@@ -1,6 +1,7 @@
 //! Forth blocks as text. Block n is the four sectors from 4n on: 16 lines of 64 characters, one
 //! to a word. A zero word is a blank.
 
+use super::block_file::{self, SCREEN_BYTES};
 use super::disk_file::DiskFile;
 use crate::files::{Diagnostic, Files, Source};
 use crate::nova::{DISK_FORMAT, DiskImage, MAX_PLATTERS, SECTOR_WORDS, SECTORS_PER_PLATTER, Word};
@@ -13,6 +14,8 @@ const LINES: usize = 16;
 const COLUMNS: usize = 64;
 const BLANK: Word = Word(b' ' as u16);
 const FORM_FEED: char = '\x0c';
+/// CP/M and MS-DOS end a file with it.
+const CTRL_Z: u8 = 0o32;
 
 type Line = [Word; COLUMNS];
 
@@ -43,21 +46,73 @@ impl Blocks {
             .collect()
     }
 
+    /// As a block file has it, with `?` for a word that is more than a byte.
+    pub fn screen(&self, block: u16) -> impl Iterator<Item = u8> {
+        self.words(block).map(|word| match word.0 {
+            0 => b' ',
+            code => code.try_into().unwrap_or(b'?'),
+        })
+    }
+
+    pub fn is_bytes(&self, block: u16) -> bool {
+        self.words(block).all(|word| word.0 <= u8::MAX.into())
+    }
+
     fn words(&self, block: u16) -> impl Iterator<Item = Word> {
         sectors(block..block + 1).flat_map(|sector| self.0.sector(sector))
     }
 }
 
-/// A text cut into whole blocks.
+/// A text or a block file, cut into whole blocks.
 pub struct Pages {
     lines: Vec<Line>,
+    /// Where they go unless the user says. A text begins at 1, since block 0 cannot be loaded.
+    pub usual_first: u16,
     /// The first of each kind.
     pub warnings: Vec<Diagnostic>,
 }
 
 impl Pages {
+    /// `bytes` are those of a block file, or of a text.
+    pub fn of(path: &Path, bytes: &[u8]) -> Result<Self, Diagnostic> {
+        if block_file::looks_so(bytes) {
+            return Ok(Self::of_screens(bytes));
+        }
+        let text = Source::decode(&path.display().to_string(), bytes);
+        let pages = text.and_then(|source| Self::of_text(&source));
+        // Its name is believed if it cannot be a text, and has no lines or else whole screens.
+        let may_be_screens = block_file::is_named_so(path)
+            && (bytes.len().is_multiple_of(SCREEN_BYTES)
+                || !bytes.trim_ascii_end().iter().any(block_file::is_line_end));
+        match pages {
+            Err(_) if may_be_screens => Ok(Self::of_screens(bytes)),
+            pages => pages,
+        }
+    }
+
+    fn of_screens(bytes: &[u8]) -> Self {
+        let (whole, rest) = bytes.split_at(bytes.len() - bytes.len() % SCREEN_BYTES);
+        let is_padding = |byte: &u8| *byte == CTRL_Z || block_file::is_line_end(byte);
+        let rest = rest.strip_suffix(&[CTRL_Z]).unwrap_or(rest);
+        let rest = if rest.iter().all(is_padding) {
+            &[]
+        } else {
+            rest
+        };
+        let line = |bytes: &[u8]| {
+            std::array::from_fn(|column| bytes.get(column).map_or(BLANK, |&byte| Word(byte.into())))
+        };
+        let mut lines = Vec::from_iter(whole.chunks(COLUMNS).chain(rest.chunks(COLUMNS)).map(line));
+        fill_block(&mut lines);
+        Self {
+            lines,
+            usual_first: 0,
+            warnings: Vec::new(),
+        }
+    }
+
     /// A form feed at the start of a line begins a new block.
-    pub fn of(source: &Source) -> Result<Self, Diagnostic> {
+    fn of_text(source: &Source) -> Result<Self, Diagnostic> {
         let mut lines: Vec<Line> = Vec::new();
         let (mut replaced, mut joined) = (None, None);
         for (number, whole) in (1..).zip(source.text.lines()) {
@@ -97,15 +152,20 @@ impl Pages {
         }
         fill_block(&mut lines);
         let warnings = replaced.into_iter().chain(joined).collect();
-        Ok(Self { lines, warnings })
+        Ok(Self {
+            lines,
+            usual_first: 1,
+            warnings,
+        })
     }
 
     /// Replaces the blocks from `first` on, and gives their numbers.
     pub fn write(&self, files: &Files, path: &Path, first: u16) -> Result<Range<u16>, Diagnostic> {
         let refuse = |cause: &str| Err(Diagnostic::in_file(path.display(), cause));
-        let blocks = first..first + (self.lines.len() / LINES) as u16;
+        let count = self.lines.len() / LINES;
+        let blocks = first..first.saturating_add(count.try_into().unwrap_or(u16::MAX));
         if blocks.end > BLOCKS {
-            let (count, last) = (blocks.len(), BLOCKS - 1);
+            let last = BLOCKS - 1;
             return refuse(&format!(
                 "{count} blocks from block {first} do not fit: the last is {last}"
             ));
@@ -130,7 +190,7 @@ fn sectors(blocks: Range<u16>) -> Range<u16> {
 
 fn character(word: Word) -> Option<char> {
     match word.0 {
-        0 => Some(' '),
+        0 | 0o11 | 0o12 | 0o15 => Some(' '),
         0o40..0o177 => Some(char::from(word.0 as u8)),
         _ => None,
     }

@@ -1,6 +1,7 @@
 //! The file behind a disk drive: the bare words in order of sector, as SIMH has them.
 //! The file may stop short of the disk's end; the rest is blank.
 
+use super::block_file;
 use crate::files::{Content, Diagnostic, Files, MIB, OutputHandle};
 use crate::nova::{DeviceUnit, DiskImage, ImageFormat, Nova, SECTOR_WORDS, Sector, Word};
 use std::io::{ErrorKind, Read};
@@ -178,6 +179,11 @@ fn read_image(
             format!("the file is larger than the limit of {limit}, which is a whole {whole}");
         return Err(Diagnostic::in_file(path.display(), cause));
     };
+    if block_file::looks_so(&bytes) {
+        let cause = "this is a Forth block file, not a disk image";
+        let help = "copy it to a disk image with: novaforth blocks import DISK FILE";
+        return Err(Diagnostic::in_file(path.display(), cause).with_help(help));
+    }
     if is_text(&bytes) {
         let cause = "this is a text file, not a disk image";
         return Err(Diagnostic::in_file(path.display(), cause));

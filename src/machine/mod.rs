@@ -3,6 +3,7 @@
 //! [`Machine::nova`] is the hardware, and may be driven directly. After doing so, call
 //! [`Machine::drain`] to bring the files up to date and collect what the Teletype has printed.
 
+pub mod block_file;
 pub mod blocks;
 mod blueprint;
 mod boot_check;

@@ -5,7 +5,7 @@ use crate::support::{Printed, Scratch};
 use std::fs;
 use std::path::PathBuf;
 
-fn same_paper_on_simh(machine: &str, setup: &str, keys: &str) -> String {
+pub fn same_paper_on_simh(machine: &str, setup: &str, keys: &str) -> String {
     let scratch = Scratch::new();
     scratch
         .novaforth()
@@ -44,7 +44,7 @@ fn the_standard_rom_boots_on_simh() {
 }
 
 /// Where Debian's package gforth keeps its tests.
-fn gforth_tests() -> PathBuf {
+pub fn gforth_tests() -> PathBuf {
     let versions = fs::read_dir("/usr/share/gforth").expect("Debian's package gforth");
     let mut folders = versions.map(|version| version.unwrap().path().join("test"));
     folders

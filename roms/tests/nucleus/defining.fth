@@ -45,6 +45,6 @@ T{ MODE -> 0 }T
 T{ : BUSY MODE LITERAL ; BUSY -> 0 0= }T
 T{ : IDLE [ MODE ] LITERAL ; IDLE -> 0 }T
 
-T{ HERE : GONE 1 ; VARIABLE ALSO FORGET GONE HERE - -> 0 }T
+T{ HERE : GONE 1 ; VARIABLE WITH FORGET GONE HERE - -> 0 }T
 T{ : LOW 5 ; LOW FORGET LOW LOW -> 5 -77 }T
-ALSO \ fails: unknown word
+WITH \ fails: unknown word

@@ -12,7 +12,7 @@ T{ HEX #10 BASE @ DECIMAL -> 10 16 }T
 T{ : BIG 100000. $10 ; BIG -> 34464 1 16 }T
 $      \ fails: unknown word
 -.     \ fails: unknown word
-1.5    \ fails: unknown word
+1.5x   \ fails: unknown word
 %12    \ fails: unknown word
 T{ BASE @ -> #10 }T
 

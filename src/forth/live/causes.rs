@@ -13,6 +13,15 @@ pub const UNEXPECTED_END: i16 = -39;
 pub const UNKNOWN_WORD: i16 = -13;
 pub const LINE_TOO_LONG: i16 = -18;
 
+/// Those below -255 are the ROM `full`'s own. On the others, a program may use them.
+pub fn of_full(cause: i16) -> Option<&'static str> {
+    match cause {
+        -256 => Some("too many locals: their stack is full"),
+        -257 => Some("there can be only 256 word lists"),
+        _ => None,
+    }
+}
+
 pub fn in_words(cause: i16) -> String {
     let words = match cause {
         -1 => "aborted",
@@ -41,6 +50,14 @@ pub fn in_words(cause: i16) -> String {
         -37 => "files are nested too deeply",
         NO_SUCH_FILE => "the file cannot be read",
         UNEXPECTED_END => "the file ends inside a comment, an [IF] or a definition",
+        -43 => "the float is too big for a double number",
+        -44 => "float stack overflow",
+        -45 => "float stack underflow",
+        -49 => "the search order is full",
+        -50 => "the search order is empty",
+        -59 => "the heap has no room for that",
+        -60 => "FREE was given an address that ALLOCATE did not give, or that is already free",
+        -61 => "RESIZE has no room, or was given an address that is not allocated",
         _ => return format!("error {cause} was thrown and not caught"),
     };
     words.into()

@@ -2,7 +2,7 @@
 
 use super::{Names, causes};
 use crate::files::suggest;
-use crate::forth::{Kernel, Rom, glossary};
+use crate::forth::{Edition, Kernel, Rom, glossary};
 use crate::nova::{Address, Nova, Word};
 
 /// No name or message is longer, whatever a wrecked memory says.
@@ -59,6 +59,9 @@ impl Scene<'_> {
                 words += &format!(" ({} words are free)", ceiling.saturating_sub(here));
             }
             causes::ABORT_MESSAGE => words = self.abort_message().unwrap_or(words),
+            _ if self.rom.edition() == Some(Edition::Full) => {
+                words = causes::of_full(cause).map_or(words, String::from)
+            }
             _ => {}
         }
         if word.is_empty() {
@@ -86,7 +89,7 @@ impl Scene<'_> {
         if word.eq_ignore_ascii_case("T{") {
             return Some("it begins a case of a suite, which `novaforth test` runs".into());
         }
-        let elsewhere = glossary::elsewhere(word, self.kernel.standard);
+        let elsewhere = glossary::elsewhere(word, self.rom.edition()?);
         elsewhere.or_else(|| missing_space(word)).or_else(|| {
             let others = self
                 .rom_or_user_names()
