@@ -3,4 +3,5 @@
 fn main() {
     println!("cargo:rerun-if-changed=roms");
     println!("cargo:rerun-if-changed=machines");
+    println!("cargo:rerun-if-changed=lessons");
 }

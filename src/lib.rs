@@ -8,6 +8,7 @@ mod compare;
 mod debug;
 mod files;
 mod forth;
+mod lessons;
 mod machine;
 mod nova;
 mod suite;

@@ -12,6 +12,7 @@ mod debug;
 mod examples;
 mod file_checks;
 mod glossary;
+mod learn;
 mod libraries;
 mod machines;
 mod media_flags;
@@ -33,6 +34,7 @@ use std::process::ExitCode;
 #[command(args_conflicts_with_subcommands = true, version, about)]
 #[command(after_help = "Examples:
   novaforth                       boot in a window
+  novaforth learn                 take the lessons
   novaforth --machine standard    the same, with Forth-2012
   novaforth run -e '2 3 + .'      run Forth headless
   novaforth help run              more about one command")]
@@ -46,6 +48,8 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Learn how a threaded Forth works, in short lessons
+    Learn(learn::Arguments),
     /// Use the Teletype in this terminal
     Console(console::Arguments),
     /// Run Forth files or a tape headless, at full speed
@@ -79,6 +83,7 @@ enum Command {
 impl Command {
     fn run(self) -> Outcome {
         match self {
+            Self::Learn(arguments) => arguments.run(),
             Self::Console(arguments) => arguments.run(),
             Self::Run(arguments) => arguments.run(),
             Self::Test(arguments) => arguments.run(),

@@ -3,13 +3,14 @@
 use super::debug::{monitor, open_script};
 use super::options::core;
 use super::outcome::{Failure, Outcome, Status, report};
-use crate::compare::{Bench, Comparison, Rehearsal, Trouble, measure, plot, table};
+use crate::compare::{self, Bench, Comparison, Error, Pair, ReferenceRun, measure, plot, table};
 use crate::debug::Debugger;
-use crate::files::{Content, Diagnostic, Files, HostDisk, Source, bundled};
+use crate::files::{Content, Diagnostic, Files, HostDisk};
 use crate::forth::Input;
 use crate::forth::threading::{Image, Model};
-use crate::machine::DEFAULT_MACHINE;
+use crate::machine::{DEFAULT_MACHINE, Machine};
 use crate::nova::{Core, tape};
+use crate::ui::app::App;
 use crate::ui::native::{self, Display, LaunchMode};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -22,8 +23,9 @@ const ALLOWED_INSTRUCTIONS: u64 = 300_000_000;
   novaforth threads
   novaforth threads program.fth --machine nova1969 --svg plot.svg
   novaforth threads program.fth --model huffman -o huffman.ab
-  novaforth threads calls --model token --window")]
-#[command(group = clap::ArgGroup::new("image").requires("model").conflicts_with_all(["json", "svg"]))]
+  novaforth threads calls --model token --window
+  novaforth threads loops --model direct --model huffman --window")]
+#[command(group = clap::ArgGroup::new("image").conflicts_with_all(["json", "svg"]))]
 pub struct Arguments {
     /// A Forth program with a word MAIN, or one of calls, loops, memory and large [default: all four, or calls for an image]
     #[arg(value_name = "FILE")]
@@ -46,15 +48,21 @@ pub struct Arguments {
     model: Vec<String>,
 
     /// Write the model's image as a tape that starts itself
-    #[arg(short, long, value_name = "OUT.ab", group = "image")]
+    #[arg(
+        short,
+        long,
+        value_name = "OUT.ab",
+        group = "image",
+        requires = "model"
+    )]
     output: Option<PathBuf>,
 
-    /// Open the model's image in the window
+    /// Open one model's image in the window; with two models or none, show two side by side
     #[arg(long, group = "image")]
     window: bool,
 
     /// Open the model's image in the text monitor
-    #[arg(long, group = "image")]
+    #[arg(long, group = "image", requires = "model")]
     debug: bool,
 
     /// The monitor's commands, for --debug
@@ -86,11 +94,14 @@ impl Arguments {
         if self.output.is_none() && !self.window && !self.debug {
             return self.compare(&bench, models);
         }
+        if self.window && models.len() != 1 {
+            return self.side_by_side(bench, &models);
+        }
         let [model] = &models[..] else {
             return Err(Diagnostic::new("an image has one model: give --model once").into());
         };
         let program = self.programs()?.swap_remove(0);
-        let image = self.rehearse(&bench, program)?.image(&bench, model)?;
+        let image = self.reference_run(&bench, program)?.image(&bench, model)?;
         match &self.output {
             Some(path) => export(&self.files, image, path),
             None => self.open(Debugger::on_image(bench.to_watch(&image)?, &image)),
@@ -105,7 +116,7 @@ impl Arguments {
         }
         let mut comparisons = Vec::new();
         for program in self.programs()? {
-            let comparison = measure_all(bench, &self.rehearse(bench, program)?, &models)?;
+            let comparison = measure_all(bench, &self.reference_run(bench, program)?, &models)?;
             if !self.json {
                 let gap = if comparisons.is_empty() { "" } else { "\n" };
                 write!(io::stdout(), "{gap}{}", table(&comparison))?;
@@ -124,11 +135,36 @@ impl Arguments {
         Ok(Status::Success)
     }
 
+    fn side_by_side(&self, bench: Bench, models: &[Model]) -> Outcome {
+        if models.len() > 2 {
+            return Err(Diagnostic::new("the window shows two models: give --model twice").into());
+        }
+        let reference = self.reference_run(&bench, self.programs()?.swap_remove(0))?;
+        let Ok(display) = Display::open() else {
+            report("There is no display for the window, so these are the figures.");
+            let models = if models.is_empty() {
+                &Model::bundled()
+            } else {
+                models
+            };
+            write!(
+                io::stdout(),
+                "{}",
+                table(&measure_all(&bench, &reference, models)?)
+            )?;
+            return Ok(Status::Success);
+        };
+        let mut app = App::on(Machine::open(&self.files, &self.machine)?);
+        app.compare(Pair::new(bench.into(), reference, models)?);
+        native::show(display, app, LaunchMode::Temporary).1?;
+        Ok(Status::Success)
+    }
+
     fn open(&self, mut debugger: Debugger) -> Outcome {
         debugger.set_instruction_limit(self.max_instructions.unwrap_or(u64::MAX));
         if self.window {
             if let Ok(display) = Display::open() {
-                native::show(display, debugger, LaunchMode::Temporary).1?;
+                native::show(display, App::new(debugger), LaunchMode::Temporary).1?;
                 return Ok(Status::Success);
             }
             report("There is no display for the window, so this is the text monitor.");
@@ -139,31 +175,21 @@ impl Arguments {
         )
     }
 
-    fn rehearse(&self, bench: &Bench, program: Input) -> Result<Rehearsal, Failure> {
+    fn reference_run(&self, bench: &Bench, program: Input) -> Result<ReferenceRun, Failure> {
         let libraries = self.lib.iter().map(|name| Input::library(name));
         let libraries = libraries.collect::<Result<_, _>>()?;
         let allowed = self.max_instructions.unwrap_or(ALLOWED_INSTRUCTIONS);
-        let rehearsal = Rehearsal::new(bench, libraries, program, allowed)?;
-        rehearsal.warnings.iter().for_each(report);
-        Ok(rehearsal)
+        let reference = ReferenceRun::new(bench, libraries, program, allowed)?;
+        reference.warnings.iter().for_each(report);
+        Ok(reference)
     }
 
     /// There is always at least one.
     fn programs(&self) -> Result<Vec<Input>, Diagnostic> {
-        let named = |source: Source| {
-            let name = Path::new(&*source.name).file_stem().unwrap_or_default();
-            Input::text(&Source::new(name.to_string_lossy(), &source.text))
-        };
-        let mut programs = bundled::list("roms/threading/programs")
-            .into_iter()
-            .map(named);
-        let Some(file) = &self.file else {
-            return Ok(programs.collect());
-        };
-        let bundled = programs.find(|it| !file.is_file() && file.as_os_str() == &**it.name());
-        Ok(vec![
-            bundled.map_or_else(|| Input::open(&self.files, file), Ok)?,
-        ])
+        match &self.file {
+            Some(file) => Ok(vec![compare::program(&self.files, file)?]),
+            None => Ok(compare::programs()),
+        }
     }
 
     fn reserve_output(&self) -> Result<(), Diagnostic> {
@@ -188,18 +214,18 @@ impl Arguments {
 /// Each model runs on a thread of its own.
 fn measure_all(
     bench: &Bench,
-    rehearsal: &Rehearsal,
+    reference: &ReferenceRun,
     models: &[Model],
-) -> Result<Comparison, Trouble> {
+) -> Result<Comparison, Error> {
     let measurements: Result<_, _> = std::thread::scope(|scope| {
-        let begin = |model| scope.spawn(move || measure(bench, rehearsal, model));
+        let begin = |model| scope.spawn(move || measure(bench, reference, model));
         let runs = Vec::from_iter(models.iter().map(begin));
         let results = runs.into_iter().map(|run| run.join());
         results
             .map(|result| result.unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
             .collect()
     });
-    Ok(Comparison::new(bench, rehearsal, measurements?))
+    Ok(Comparison::new(bench, reference, measurements?))
 }
 
 fn export(files: &Files, image: Image, path: &Path) -> Outcome {
@@ -216,11 +242,11 @@ fn export(files: &Files, image: Image, path: &Path) -> Outcome {
     Ok(Status::Success)
 }
 
-impl From<Trouble> for Failure {
-    fn from(trouble: Trouble) -> Self {
-        match trouble {
-            Trouble::Refused(diagnostic) => Self::Input(diagnostic),
-            Trouble::Failed(diagnostic) => Self::Guest(diagnostic),
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        match error {
+            Error::Refused(diagnostic) => Self::Input(diagnostic),
+            Error::Failed(diagnostic) => Self::Guest(diagnostic),
         }
     }
 }

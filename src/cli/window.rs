@@ -7,6 +7,7 @@ use crate::debug::{Debugger, Goal, Pause};
 use crate::files::Diagnostic;
 use crate::forth::Input;
 use crate::machine::Session;
+use crate::ui::app::App;
 use crate::ui::native::{self, Display, LaunchMode};
 use std::path::PathBuf;
 
@@ -64,7 +65,7 @@ impl Arguments {
         } else {
             LaunchMode::Program
         };
-        let (mut debugger, saved) = native::show(display, debugger, mode);
+        let (mut debugger, saved) = native::show(display, App::new(debugger), mode);
         saved.unwrap_or_else(report);
         debugger.finish()?;
         options.write_records(debugger.machine())?;

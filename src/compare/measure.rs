@@ -1,7 +1,7 @@
 //! Runs a program's images, and checks each against the ROM.
 
-use super::rehearsal::MOST_OUTPUT;
-use super::{Bench, Rehearsal, Trouble};
+use super::reference::MOST_OUTPUT;
+use super::{Bench, Error, ReferenceRun};
 use crate::files::Diagnostic;
 use crate::forth::threading::{Model, Sizes};
 use crate::nova::{Counts, Limits, Nanos, Stop, Traps, paper_text};
@@ -33,16 +33,16 @@ pub struct Measurement {
 }
 
 impl Comparison {
-    pub fn new(bench: &Bench, rehearsal: &Rehearsal, measurements: Vec<Measurement>) -> Self {
+    pub fn new(bench: &Bench, reference: &ReferenceRun, measurements: Vec<Measurement>) -> Self {
         Self {
-            program: rehearsal.name.clone(),
+            program: reference.name.clone(),
             processor: bench.processor(),
             measurements,
         }
     }
 
     /// A measurement's size and time, as multiples of the first one's.
-    pub(super) fn ratios(&self, measurement: &Measurement) -> (f64, f64) {
+    pub fn ratios(&self, measurement: &Measurement) -> (f64, f64) {
         let first = &self.measurements[0];
         let time = |it: &Measurement| it.counts.nanoseconds.0 as f64;
         (
@@ -55,10 +55,10 @@ impl Comparison {
 /// Runs the program under one model. Models may be measured side by side, on threads.
 pub fn measure(
     bench: &Bench,
-    rehearsal: &Rehearsal,
+    reference: &ReferenceRun,
     model: &Model,
-) -> Result<Measurement, Trouble> {
-    let image = rehearsal.image(bench, model)?;
+) -> Result<Measurement, Error> {
+    let image = reference.image(bench, model)?;
     let mut machine = bench.loaded_with(&image)?;
     let guards = ["UNDERFLOW_GUARD", "OVERFLOW_GUARD", "RETURN_GUARD"];
     let traps = Traps {
@@ -71,7 +71,7 @@ pub fn measure(
     let mut printed = String::new();
     let stop = loop {
         let limits = Limits {
-            instructions: (rehearsal.instructions + rehearsal.output.len() as u64)
+            instructions: (reference.instructions + reference.output.len() as u64)
                 .saturating_mul(SLOWEST),
             time: machine.nova.now() + Nanos::SECOND,
         };
@@ -88,7 +88,7 @@ pub fn measure(
         Stop::Halt(address) if address.get() == 0 => "ran wild",
         Stop::Write(_) => "overran a stack",
         Stop::InstructionLimit => "did not end",
-        _ if printed != rehearsal.output => "printed something else",
+        _ if printed != reference.output => "printed something else",
         _ => {
             return Ok(Measurement {
                 model: model.name.clone(),
@@ -96,7 +96,7 @@ pub fn measure(
                 sizes: image.sizes,
                 counts: machine.nova.counts(),
                 output: printed,
-                program: rehearsal.name.clone(),
+                program: reference.name.clone(),
             });
         }
     };
@@ -104,7 +104,7 @@ pub fn measure(
         "MAIN: ran to its end on the ROM, but under {} threading it {fault}",
         model.name
     );
-    Err(Trouble::Failed(Diagnostic::in_file(&rehearsal.name, cause).with_note(
+    Err(Error::Failed(Diagnostic::in_file(&reference.name, cause).with_note(
         "a program that reads or changes its own threads, or uses a return address as a number, depends on its model",
     )))
 }

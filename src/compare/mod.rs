@@ -2,34 +2,49 @@
 //!
 //! ```text
 //! bench       the machines: one with the ROM, to load a program, and a bare one for its images
-//! rehearsal   the ROM loads the program and runs MAIN, which gives the output to expect
+//! bundled     the programs and models that come with novaforth
+//! reference   the ROM loads the program and runs MAIN, which gives the output to expect
 //! measure     an image is run, timed and checked against that
-//! table, plot the report
+//! pair        two images, stepped together
+//! table       the report as text
+//! chart, plot size against time: laid out, and as SVG
 //! ```
 
 mod bench;
+mod bundled;
+pub mod chart;
 mod measure;
+mod pair;
 mod plot;
-mod rehearsal;
+mod reference;
 mod table;
 
 pub use bench::Bench;
+pub use bundled::{bundled_pair, model_summary, program, programs};
 pub use measure::{Comparison, measure};
+pub use pair::{Pair, Side};
 pub use plot::plot;
-pub use rehearsal::Rehearsal;
+pub use reference::ReferenceRun;
 pub use table::table;
 
 use crate::files::Diagnostic;
 
 #[derive(Debug)]
-pub enum Trouble {
+pub enum Error {
     /// The program, or something else that was given, cannot be used.
     Refused(Diagnostic),
     /// It went wrong as it ran.
     Failed(Diagnostic),
 }
 
-impl From<Diagnostic> for Trouble {
+impl From<Error> for Diagnostic {
+    fn from(error: Error) -> Self {
+        let (Error::Refused(diagnostic) | Error::Failed(diagnostic)) = error;
+        diagnostic
+    }
+}
+
+impl From<Diagnostic> for Error {
     fn from(diagnostic: Diagnostic) -> Self {
         Self::Refused(diagnostic)
     }

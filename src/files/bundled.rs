@@ -1,4 +1,4 @@
-//! The folders `roms/` and `machines/`, embedded in the binary.
+//! The folders `roms/`, `machines/` and `lessons/`, embedded in the binary.
 //!
 //! Paths are as in the repository: `roms/lib/tasks.fth`, `machines/nova1200.ron`.
 
@@ -7,9 +7,10 @@ use include_dir::{Dir, File, include_dir};
 
 pub const EXAMPLES: &str = "roms/examples";
 
-static ROOTS: [(&str, Dir); 2] = [
+static ROOTS: [(&str, Dir); 3] = [
     ("roms", include_dir!("$CARGO_MANIFEST_DIR/roms")),
     ("machines", include_dir!("$CARGO_MANIFEST_DIR/machines")),
+    ("lessons", include_dir!("$CARGO_MANIFEST_DIR/lessons")),
 ];
 
 /// The file at `path`, which is also its name.

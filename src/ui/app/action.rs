@@ -1,6 +1,8 @@
 //! Everything that a key or a click can ask for.
 
 use super::layout::{Arrangement, Pane};
+use super::learning::LessonAction;
+use super::models::ModelsAction;
 use super::paint::Theme;
 use super::pickers::Pick;
 use super::prompt::Question;
@@ -35,7 +37,7 @@ pub enum Action {
     RecallEarlier,
     RecallLater,
     /// Types this in place of the line so far.
-    Retype(&'static str),
+    Retype(String),
     /// Scrolls so many lines towards the end.
     Scroll(Scroller, i32),
 
@@ -57,6 +59,9 @@ pub enum Action {
     Mute,
     Help,
 
+    Lesson(LessonAction),
+    Models(ModelsAction),
+
     // The command box.
     Ask(Question),
     /// Opens it with this much typed.
@@ -73,4 +78,5 @@ pub enum Scroller {
     Thread,
     Stacks,
     Picker,
+    Lesson,
 }

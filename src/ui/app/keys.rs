@@ -1,6 +1,7 @@
 //! The keys. The help screen and the buttons' tips are made from the same table.
 
 use super::action::{Action, Scroller};
+use super::learning::LessonAction;
 use super::pickers::{List, Pick};
 use super::prompt::Question;
 use super::shell::{Chord, Key};
@@ -64,6 +65,7 @@ pub static GROUPS: [(&str, &[Binding]); 4] = {
             bind(Control('+'), Zoom(1), "Larger type"),
             bind(Control('-'), Zoom(-1), "Smaller type, and more rows"),
             bind(Control('0'), UsualZoom, "Type of the usual size"),
+            bind(Shift(F5), Lesson(LessonAction::Next), "Go to the lesson's next step"),
             bind(Plain(F1), Help, "Show or hide the list of keys"),
         ]),
     ]

@@ -27,6 +27,9 @@ pub enum Pane {
     Lists,
     Stacks,
     Registers,
+    Lesson,
+    /// Two threading models, side by side.
+    Models,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -37,6 +40,7 @@ pub enum Arrangement {
     /// For debugging the user's own Forth.
     Program,
     Learn,
+    Models,
 }
 
 /// All that decides the layout, beside the window's size.
@@ -47,6 +51,8 @@ pub struct Plan {
     pub filled: Option<Pane>,
     /// The Teletype takes the place of all but the stacks and registers.
     pub wide: bool,
+    /// The pane that the lesson's step is about.
+    pub focus: Option<Pane>,
     pub has_forth: bool,
 }
 
@@ -64,15 +70,20 @@ impl Layout {
         let toolbar = room.bottom(BAR_HEIGHT + 2).0;
         let status = room.bottom(BAR_HEIGHT).0;
         let mut panes = Vec::new();
-        if plan.arrangement == Arrangement::Machine && plan.filled.is_none() {
+        let has_panel = match plan.arrangement {
+            Arrangement::Learn => plan.focus == Some(Pane::FrontPanel),
+            other => other == Arrangement::Machine,
+        };
+        if has_panel && plan.filled.is_none() {
             panes.push((Pane::FrontPanel, room.top(FRONT_PANEL_HEIGHT)));
         }
         panes.extend(match (plan.filled, plan.arrangement) {
             (Some(pane), _) => vec![(pane, room)],
+            (_, Arrangement::Models) => vec![(Pane::Models, room)],
             _ if plan.wide => wide(room),
             (_, Arrangement::Machine) => machine(room, plan.has_forth),
             (_, Arrangement::Program) => program(room),
-            (_, Arrangement::Learn) => learn(room),
+            (_, Arrangement::Learn) => learn(room, plan.focus),
         });
         Self {
             panes: Vec::from_iter(panes.into_iter().map(|(pane, room)| (pane, room.0))),
@@ -117,8 +128,25 @@ fn program(mut room: Room) -> Vec<(Pane, Room)> {
     ]
 }
 
-fn learn(room: Room) -> Vec<(Pane, Room)> {
-    program(room)
+/// A step about memory shows that in the thread's place, so that the other panes stay put.
+fn learn(mut room: Room, focus: Option<Pane>) -> Vec<(Pane, Room)> {
+    let width = room.widths();
+    let mut panes = vec![(Pane::Lesson, room.left(width(316, 100).min(FULL_CARRIAGE)))];
+    if focus == Some(Pane::Models) {
+        panes.push((Pane::Models, room));
+        return panes;
+    }
+    let mut lower = room.bottom((room.0.height / 3).max(172));
+    if focus == Some(Pane::Registers) {
+        panes.push((Pane::Registers, lower.right(196)));
+    }
+    let upper = focus.filter(|pane| matches!(pane, Pane::Lists | Pane::Map));
+    panes.extend([
+        (upper.unwrap_or(Pane::Thread), room),
+        (Pane::Stacks, lower.right(width(214, 54))),
+        (Pane::Teletype, lower),
+    ]);
+    panes
 }
 
 fn wide(mut room: Room) -> Vec<(Pane, Room)> {

@@ -12,6 +12,7 @@
 //! pace          runs the machine at the chosen speed
 //! readout       the machine's state as the panes show it, and when it is read again
 //! view          the user's choices; glow, prompt and teletype are parts of that
+//! learning      the lesson in hand; models is the same for the side-by-side view
 //! preferences   the choices that are remembered between starts
 //! panes         draw a readout and a view, placed by layout, sized by zoom, coloured by theme
 //! screenshot    the same picture, for the monitor
@@ -25,7 +26,9 @@ mod file_kind;
 mod glow;
 mod keys;
 mod layout;
+mod learning;
 mod line_history;
+mod models;
 mod pace;
 mod paint;
 mod panes;
@@ -48,6 +51,7 @@ pub use paint::Canvas;
 pub use screenshot::screenshot;
 
 use crate::debug::Debugger;
+use crate::machine::{Machine, Session};
 use line_history::LineHistory;
 use pace::Pacer;
 use readout::Sampler;
@@ -66,6 +70,14 @@ pub struct App {
 }
 
 impl App {
+    /// Shows a machine that has just been switched on.
+    pub fn on(machine: Machine) -> Self {
+        let session = Session::new(machine, false);
+        let mut app = Self::new(Debugger::new(session.machine, session.operator));
+        app.run_unless_stopped();
+        app
+    }
+
     /// Shows a debugger, running or paused as it is.
     pub fn new(mut debugger: Debugger) -> Self {
         Self {

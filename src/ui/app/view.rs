@@ -2,6 +2,8 @@
 
 use super::glow::Glow;
 use super::layout::{Arrangement, Pane, Plan};
+use super::learning::Learning;
+use super::models::Models;
 use super::pace::Speed;
 use super::pickers::Picker;
 use super::preferences::Preferences;
@@ -49,6 +51,9 @@ pub struct View {
     pub selected: Option<Address>,
     pub scroll: Scroll,
 
+    pub learning: Learning,
+    pub models: Models,
+
     pub help: bool,
     pub prompt: Option<Prompt>,
     pub picker: Option<Picker>,
@@ -68,6 +73,7 @@ impl View {
     /// Drops what was about the last machine, and keeps the user's other choices.
     pub fn forget_machine(&mut self) {
         self.teletype.forget_machine();
+        self.learning = Learning::default();
         (self.follow, self.centre, self.selected) = Default::default();
         (self.scroll, self.offer, self.wide, self.may_widen) = Default::default();
     }
@@ -77,7 +83,17 @@ impl View {
             arrangement: self.arrangement,
             filled: self.filled,
             wide: self.wide,
+            focus: self.learning.focus(),
             has_forth: debugger.has_forth(),
+        }
+    }
+
+    /// Whether the step keys are for the two models, and not for the Forth.
+    pub fn shows_models(&self) -> bool {
+        match (self.filled, self.arrangement) {
+            (Some(pane), _) if pane != Pane::Lesson => pane == Pane::Models,
+            (_, Arrangement::Learn) => self.learning.focus() == Some(Pane::Models),
+            (_, arrangement) => arrangement == Arrangement::Models,
         }
     }
 
@@ -128,6 +144,7 @@ pub struct Scroll {
     pub thread: Offset,
     pub table: Offset,
     pub stacks: Offset,
+    pub lesson: Offset,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -4,7 +4,7 @@ use crate::debug::{Breakpoint, Goal, Input, Unit};
 use crate::nova::Address;
 use crate::ui::app::App;
 use crate::ui::app::action::{Action, Scroller};
-use crate::ui::app::layout::Pane;
+use crate::ui::app::layout::{Layout, Pane};
 use crate::ui::app::pace;
 use crate::ui::app::prompt::{Prompt, Question};
 use crate::ui::app::shell::Request;
@@ -24,7 +24,10 @@ impl App {
             Action::Picker(_) | Action::Paste | Action::Scroll(Scroller::Picker, _)
         );
         self.view.picker.take_if(|_| !in_picker);
-        match action {
+        match self.redirect_to_models(action) {
+            Action::Lesson(action) => self.act_on_lesson(action),
+            Action::Models(action) => self.act_on_models(action),
+
             Action::RunOrPause if self.debugger.goal().is_some() => {
                 let pause = pace::settle(&mut self.debugger);
                 self.debugger.pause();
@@ -60,7 +63,7 @@ impl App {
                 .push(Request::CopyPaper(self.paper_text())),
             Action::RecallEarlier => self.recall_earlier(),
             Action::RecallLater => self.recall_later(),
-            Action::Retype(line) => self.retype(line),
+            Action::Retype(line) => self.retype(&line),
             Action::Scroll(scroller, lines) => self.scroll(scroller, lines),
 
             Action::Show(address) => self.show(address),
@@ -107,7 +110,9 @@ impl App {
 
     /// The user has changed the machine.
     pub fn mark_changed(&mut self) {
-        (self.outbox.unsaved, self.view.offer, self.view.message) = (true, None, None);
+        // A lesson's machine must not take the place of the user's last state.
+        self.outbox.unsaved |= !self.is_in_lesson();
+        (self.view.offer, self.view.message) = (None, None);
     }
 
     pub(super) fn show(&mut self, address: Address) {
@@ -115,6 +120,10 @@ impl App {
         (view.tab, view.follow, view.wide) = (Tab::Words, Follow::Nothing, false);
         (view.centre, view.selected) = (address, Some(address));
         view.filled.take_if(|pane| *pane != Pane::Lists);
+        let layout = Layout::new(self.screen.bounds(), view.plan(&self.debugger));
+        if layout.place_of(Pane::Lists).is_none() {
+            view.filled = Some(Pane::Lists);
+        }
     }
 
     fn zoom(&mut self, steps: i8) {
@@ -204,6 +213,7 @@ impl App {
         match scroller {
             Scroller::Paper => view.scroll.paper.add(lines),
             Scroller::Thread => view.scroll.thread.add(lines),
+            Scroller::Lesson => view.scroll.lesson.add(lines),
             Scroller::Stacks => view.scroll.stacks.add(lines),
             Scroller::Picker => view
                 .picker

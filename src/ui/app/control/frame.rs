@@ -21,6 +21,8 @@ impl App {
         self.sampler.wait(elapsed);
         self.view.animate(elapsed);
         self.run_machine(elapsed);
+        self.run_models(elapsed);
+        self.demonstrate(elapsed);
         self.play_printing(elapsed);
         if !self.is_at_rest() {
             self.view.wake();
@@ -54,8 +56,10 @@ impl App {
             let pause = pace::settle(&mut self.debugger);
             self.on_pause(pause);
             (self.sampler).sample(&self.debugger, self.view.tab == Tab::Profile);
+            self.check_step();
         }
         self.update_teletype();
+        self.prepare_models();
         let subject = Subject {
             debugger: &self.debugger,
             readout: self.sampler.readout(),

@@ -5,6 +5,8 @@
 //! actions    does an action
 //! typing     edits the Teletype's line, and sends its keys
 //! commands   acts on the line in the command box
+//! lessons    opens a lesson, and moves through it
+//! models     steps two threading models side by side
 //! frame      runs the machine for a frame, and draws
 //! ```
 
@@ -12,6 +14,8 @@ mod actions;
 mod commands;
 mod events;
 mod frame;
+mod lessons;
+mod models;
 #[cfg(test)]
 pub mod tests;
 mod typing;

@@ -35,6 +35,18 @@ impl Canvas {
         self.rounded(area.inset(1, 1), radius - 1, inside);
     }
 
+    /// Just the edge of an area, this thick.
+    pub fn outline(&mut self, mut area: Rect, thickness: i32, colour: Colour) {
+        for cut in [
+            Rect::cut_top,
+            Rect::cut_bottom,
+            Rect::cut_left,
+            Rect::cut_right,
+        ] {
+            self.fill(cut(&mut area, thickness), colour);
+        }
+    }
+
     pub fn disc(&mut self, centre: Point, radius: f32, colour: Colour) {
         let (centre, radius) = (self.spot(centre), radius * self.zoom.factor());
         self.shade(reach(centre, centre, radius), colour, |x, y| {

@@ -3,6 +3,7 @@
 use super::Subject;
 use crate::debug::{Goal, Pause, Unit};
 use crate::ui::app::action::Action;
+use crate::ui::app::models::ModelsAction;
 use crate::ui::app::paint::{COLUMN, LINE, Rect, text_width, wrap};
 use crate::ui::app::prompt::Question;
 use crate::ui::app::screen::{BUTTON_GAP, Button, PADDING, Screen};
@@ -12,7 +13,11 @@ use crate::ui::app::view::Sound;
 const ROOM_FOR_KEYS: i32 = 1000;
 
 pub fn draw_toolbar(screen: &mut Screen, mut row: Rect, subject: Subject) {
-    let running = subject.debugger.goal().is_some();
+    let models = subject.view.shows_models();
+    let running = match models {
+        true => subject.view.models.running,
+        false => subject.debugger.goal().is_some(),
+    };
     // A narrow bar leaves the keys to the tips.
     let roomy = row.width >= ROOM_FOR_KEYS;
     let button = |key, label, action| Button::new(label, action).key(if roomy { key } else { "" });
@@ -41,6 +46,11 @@ pub fn draw_toolbar(screen: &mut Screen, mut row: Rect, subject: Subject) {
     ]);
     groups.push(vec![button("F9", "Break", Action::BreakHere)]);
     groups.push(vec![button("Ctrl+C", "Stop", Action::Interrupt)]);
+    if models {
+        let restart = Button::new("Start again", Action::Models(ModelsAction::Restart));
+        groups.truncate(2);
+        groups.extend([steps("F8", "NEXT", Unit::Next), vec![restart]]);
+    }
 
     screen.button_right(
         &mut row,
@@ -73,6 +83,8 @@ pub fn draw_status(screen: &mut Screen, mut row: Rect, subject: Subject) {
     screen.button_right(&mut row, Button::new("−", Action::Slower));
 
     let (state, colour) = match debugger.goal() {
+        _ if view.shows_models() && view.models.running => ("RUNNING", theme::FAINT),
+        _ if view.shows_models() => ("PAUSED", theme::RIBBON),
         Some(Goal::Run) => ("RUNNING", theme::FAINT),
         Some(_) => ("STEPPING", theme::DIM),
         None if debugger.nova().cpu.running => ("PAUSED", theme::RIBBON),
@@ -103,6 +115,7 @@ fn news(subject: Subject) -> Option<String> {
         return Some(message.clone());
     }
     match (debugger.goal(), debugger.last_pause()) {
+        _ if subject.view.shows_models() => None,
         (Some(Goal::Run), _) | (None, Some(Pause::Done | Pause::Asked)) => None,
         (Some(_), _) => (debugger.waiting_for_key())
             .then(|| "The step is waiting for a key. Type one, or press F5 to pause.".into()),
@@ -115,6 +128,7 @@ fn news(subject: Subject) -> Option<String> {
 
 fn advice(subject: Subject) -> &'static str {
     match (subject.debugger.goal(), subject.view.sound) {
+        _ if subject.view.shows_models() => "F8 steps both by a word. F5 runs both to the end.",
         (None, _) => "F5 runs on. Shift with a step's key takes it back.",
         (_, Sound::Unavailable(reason)) => reason,
         _ => "",

@@ -1,8 +1,8 @@
 //! F1: the keys, each of which can be clicked, and what the mouse does.
 
-use super::narration::{bind_terms, write_with_terms};
+use super::prose::Prose;
 use crate::ui::app::keys::{Binding, GROUPS};
-use crate::ui::app::paint::{COLUMN, Rect, wrap};
+use crate::ui::app::paint::{COLUMN, Rect};
 use crate::ui::app::screen::{Screen, Target};
 use crate::ui::app::theme;
 
@@ -25,11 +25,10 @@ const NEXT: &str = "A colon word is a thread: a list of cells, each the address 
 pub fn draw(screen: &mut Screen, window: Rect) {
     screen.veil(window, theme::BACKGROUND, 190);
     let mut inside = screen.dialog(Rect::around(window.centre(), SIZE.0, SIZE.1));
-    let text = bind_terms(NEXT);
-    let lines = wrap(&text, inside.columns());
+    let lines = Prose::plain(NEXT).wrap(inside.columns());
     let footer = inside.cut_bottom(lines.len() as i32 * ROW);
     for (line, row) in lines.into_iter().zip(footer.rows(ROW)) {
-        write_with_terms(screen, row, line, theme::DIM.into());
+        line.write(screen, row, theme::DIM);
     }
 
     let mut left = inside.cut_left(inside.width / 2);

@@ -3,6 +3,7 @@
 
 use super::Subject;
 use crate::ui::app::action::Action;
+use crate::ui::app::layout::Arrangement;
 use crate::ui::app::paint::{LINE, Rect, text_width, wrap};
 use crate::ui::app::pickers::{List, Pick};
 use crate::ui::app::screen::{Button, PADDING, Screen, Target};
@@ -23,6 +24,7 @@ const FORTH: &[Part] = &[
     Part::Example(": SQUARE DUP * ;", "Enter"),
     Part::Example("5 SQUARE .", "Shift+Enter"),
     Part::Prose("F8 takes one step. F5 runs on."),
+    Part::Button("", "Take the lessons", Action::Arrange(Arrangement::Learn)),
 ];
 
 const EMPTY_MACHINE: &[Part] = &[
@@ -71,7 +73,7 @@ fn draw_card(screen: &mut Screen, body: &mut Rect, needed: i32, parts: &[Part]) 
             Part::Example(text, key) => {
                 let mut chip = place.cut_left(text_width(text) + 16);
                 let hovering = screen.offer(chip, || {
-                    Target::click(Action::Retype(text), "Click to type it")
+                    Target::click(Action::Retype(text.into()), "Click to type it")
                 });
                 screen.rounded(
                     chip,

@@ -10,10 +10,11 @@ use crate::ui::app::theme;
 use crate::ui::app::view::Sound;
 
 #[rustfmt::skip]
-const ARRANGEMENTS: [(Arrangement, &str, &str); 3] = [
+const ARRANGEMENTS: [(Arrangement, &str, &str); 4] = [
     (Arrangement::Machine, "Machine", "See the Nova: its panel, memory and registers"),
     (Arrangement::Program, "Program", "Debug your own Forth"),
     (Arrangement::Learn, "Learn", "Short lessons in how a threaded Forth works"),
+    (Arrangement::Models, "Models", "Step one program under two threading models, side by side"),
 ];
 
 pub fn draw(screen: &mut Screen, mut row: Rect, subject: Subject) {

@@ -3,17 +3,23 @@
 
 mod bars;
 mod breakpoints;
+mod chart;
 mod code;
 mod command_box;
 mod front_panel;
 mod help;
 mod hint;
+mod lesson;
+mod lesson_list;
 mod lists;
 mod map;
 mod menu;
+mod model_side;
+mod models;
 mod narration;
 mod picker;
 mod profile;
+mod prose;
 mod registers;
 mod row;
 mod stacks;
@@ -22,10 +28,11 @@ mod thread;
 mod words;
 
 use super::action::Action;
-use super::layout::{Layout, Pane};
+use super::layout::{Arrangement, Layout, Pane};
 use super::paint::Rect;
 use super::readout::Readout;
 use super::screen::{Screen, Target};
+use super::theme;
 use super::view::View;
 use crate::debug::Debugger;
 
@@ -47,8 +54,11 @@ pub fn draw(screen: &mut Screen, subject: Subject) {
     let hidden_mouse = screen.mouse.take_if(|_| covered);
     for &(pane, area) in &layout.panes {
         draw_pane(screen, area, subject, pane);
-        if pane != Pane::FrontPanel {
+        if pane != Pane::FrontPanel && view.arrangement != Arrangement::Models {
             screen.fill_button(area, pane, view.filled.is_some());
+        }
+        if view.arrangement == Arrangement::Learn && view.learning.focus() == Some(pane) {
+            screen.outline(area.inset(-2, -2), 2, theme::DIM);
         }
     }
     menu::draw(screen, layout.menu, subject);
@@ -70,10 +80,13 @@ fn draw_pane(screen: &mut Screen, area: Rect, subject: Subject, pane: Pane) {
     match pane {
         Pane::FrontPanel => front_panel::draw(screen, area, subject),
         Pane::Teletype => teletype::draw(screen, area, subject),
+        Pane::Thread if lesson::hides_thread(subject) => lesson::draw_hidden_thread(screen, area),
         Pane::Thread => match &subject.readout.thread {
             Some(view) => thread::draw(screen, area, subject, view),
             None => code::draw_pane(screen, area, subject),
         },
+        Pane::Lesson => lesson::draw(screen, area, subject),
+        Pane::Models => models::draw(screen, area, subject),
         Pane::Map => map::draw(screen, area, subject),
         Pane::Lists => lists::draw(screen, area, subject),
         Pane::Stacks => stacks::draw(screen, area, subject),

@@ -1,8 +1,9 @@
 //! The sentence under the thread, which says what the last step did and what it cost.
 
 use super::Subject;
+use super::prose::Prose;
 use crate::ui::app::pace::Speed;
-use crate::ui::app::paint::{Colour, Ink, Rect, wrap};
+use crate::ui::app::paint::Rect;
 use crate::ui::app::screen::{PADDING, Screen};
 use crate::ui::app::theme;
 
@@ -11,15 +12,6 @@ const LEADING: i32 = 17;
 const CRAMPED: i32 = 260;
 const MOST_LINES: usize = 6;
 
-/// With a space that no line is broken at.
-const CODE_FIELD: &str = "code\u{a0}field";
-const TERMS: [(&str, Colour); 4] = [
-    ("IC", theme::IC),
-    ("W", theme::W),
-    (CODE_FIELD, theme::CODE_FIELD),
-    ("PC", theme::PC),
-];
-
 /// Takes its room off the bottom of `body`.
 pub fn draw(screen: &mut Screen, body: &mut Rect, subject: Subject) {
     let sentence = &subject.readout.sentence;
@@ -27,8 +19,7 @@ pub fn draw(screen: &mut Screen, body: &mut Rect, subject: Subject) {
         Some(text) => (text, ""),
         None => (sentence.text.as_str(), sentence.cost.as_str()),
     };
-    let text = bind_terms(text);
-    let lines = wrap(&text, body.inset(PADDING, 0).columns());
+    let lines = Prose::plain(text).wrap(body.inset(PADDING, 0).columns());
     let least = if body.height < CRAMPED { 2 } else { 3 };
     let height = (lines.len().clamp(least, MOST_LINES) as i32 + 1) * LEADING;
     let area = body.cut_bottom(height + 12);
@@ -41,7 +32,7 @@ pub fn draw(screen: &mut Screen, body: &mut Rect, subject: Subject) {
         theme::DIM,
     );
     for (line, row) in lines.iter().zip(inside.rows(LEADING)) {
-        write_with_terms(screen, row, line, theme::TEXT.into());
+        line.write(screen, row, theme::TEXT);
     }
 }
 
@@ -64,27 +55,4 @@ fn running_commentary(subject: Subject) -> Option<&'static str> {
              slows it until every NEXT can be seen."
         }
     })
-}
-
-pub fn bind_terms(text: &str) -> String {
-    text.replace("code field", CODE_FIELD)
-}
-
-/// Writes prose, its terms bound, with IC, W, the code field and PC in their colours.
-pub fn write_with_terms(screen: &mut Screen, mut row: Rect, line: &str, plain: Ink) {
-    let mut written = 0;
-    for (at, _) in line.char_indices() {
-        let term = TERMS.iter().find(|(term, _)| {
-            line[at..].strip_prefix(term).is_some_and(|after| {
-                (at == 0 || line[..at].ends_with([' ', '(', '@']))
-                    && !after.starts_with(char::is_alphanumeric)
-            })
-        });
-        if let Some((term, colour)) = term {
-            screen.write(&mut row, &line[written..at], plain);
-            screen.write(&mut row, term, colour.bold());
-            written = at + term.len();
-        }
-    }
-    screen.write(&mut row, &line[written..], plain);
 }

@@ -2,6 +2,8 @@
 
 mod arranging;
 mod drawing;
+mod learning;
+mod models;
 mod opening;
 mod using;
 

@@ -1,6 +1,6 @@
 //! The ROM Forth loads a program and runs its MAIN, before any image is built.
 
-use super::{Bench, Trouble};
+use super::{Bench, Error};
 use crate::files::{Diagnostic, MIB, Source};
 use crate::forth::threading::{Habits, Image, Lines, Loaded, Model, Program};
 use crate::forth::{Input, Notice, Phase, Rom};
@@ -16,7 +16,7 @@ const SMALL_MACHINE: usize = Address::COUNT / 2;
 /// The name of the line that calls MAIN, if the program does not.
 const CALL: &str = "(threads)";
 
-pub struct Rehearsal {
+pub struct ReferenceRun {
     pub name: Arc<str>,
     pub warnings: Vec<Diagnostic>,
     /// What the program printed on the ROM, and how many instructions MAIN took.
@@ -27,7 +27,7 @@ pub struct Rehearsal {
 }
 
 /// The ROM at work on a program.
-struct Stage {
+struct RomRun {
     session: Session,
     rom: Arc<Rom>,
     name: Arc<str>,
@@ -37,18 +37,18 @@ struct Stage {
     warnings: Vec<Diagnostic>,
 }
 
-impl Rehearsal {
+impl ReferenceRun {
     /// Loading and running are each allowed so many instructions.
     pub fn new(
         bench: &Bench,
         libraries: Vec<Input>,
         program: Input,
         allowed: u64,
-    ) -> Result<Self, Trouble> {
+    ) -> Result<Self, Error> {
         let name = program.name().clone();
         let machine = bench.forth()?;
         let rom = machine.rom().cloned();
-        let mut stage = Stage {
+        let mut rom_run = RomRun {
             rom: rom.ok_or_else(|| Diagnostic::new("the machine has no ROM"))?,
             limits: Limits::after(&machine.nova, allowed),
             session: Session::new(machine, false),
@@ -59,21 +59,21 @@ impl Rehearsal {
         };
         let call = Input::text(&Source::new(CALL, "MAIN"));
         for input in libraries.into_iter().chain([program, call]) {
-            stage.session.load(input)?;
+            rom_run.session.load(input)?;
         }
-        let loaded = stage.load(bench.own_ceiling)?;
+        let loaded = rom_run.load(bench.own_ceiling)?;
         // What cannot be compiled is better named now than found by running it.
         loaded.lift(&Habits::default())?;
 
         let before = loaded.nova.counts().instructions;
-        let habits = stage.run(&loaded)?;
+        let habits = rom_run.run(&loaded)?;
         Ok(Self {
             name,
             program: loaded.lift(&habits)?,
-            instructions: stage.session.machine.nova.counts().instructions - before,
-            output: paper_text(stage.printed),
-            warnings: stage.warnings,
-            rom: stage.rom,
+            instructions: rom_run.session.machine.nova.counts().instructions - before,
+            output: paper_text(rom_run.printed),
+            warnings: rom_run.warnings,
+            rom: rom_run.rom,
         })
     }
 
@@ -82,9 +82,9 @@ impl Rehearsal {
     }
 }
 
-impl Stage {
+impl RomRun {
     /// Goes on until the text interpreter is about to run MAIN.
-    fn load(&mut self, own_ceiling: usize) -> Result<Loaded, Trouble> {
+    fn load(&mut self, own_ceiling: usize) -> Result<Loaded, Error> {
         let [execute, executing, ic, dp] = self.symbols(["EXECUTE", "EXECUTING", "IC", "DP"])?;
         self.session.traps_mut().execute.insert(execute);
         let mut lines = Lines::new();
@@ -149,7 +149,7 @@ impl Stage {
     }
 
     /// Runs MAIN, until the text interpreter goes on to its next word.
-    fn run(&mut self, loaded: &Loaded) -> Result<Habits, Trouble> {
+    fn run(&mut self, loaded: &Loaded) -> Result<Habits, Error> {
         let [execute, fault, parse_name, constant, dictionary, dp] = self.symbols([
             "EXECUTE",
             "FAULT",
@@ -173,7 +173,7 @@ impl Stage {
         loop {
             let stretch = self.advance()?;
             if let Some(error) = error_in(&stretch) {
-                return Err(Trouble::Failed(self.about_main(loaded, &error)));
+                return Err(Error::Failed(self.about_main(loaded, &error)));
             }
             let machine = &mut self.session.machine;
             match stretch.stop {
@@ -200,7 +200,7 @@ impl Stage {
         }
     }
 
-    fn advance(&mut self) -> Result<Stretch, Trouble> {
+    fn advance(&mut self) -> Result<Stretch, Error> {
         // Short stretches keep a program that prints for ever from filling memory.
         self.limits.time = self.session.machine.nova.now() + Nanos::SECOND;
         let stretch = self.session.advance(&self.limits)?;
@@ -223,12 +223,12 @@ impl Stage {
         };
         if stretch.stop == Stop::InstructionLimit {
             let failure = failure(format!("still running after {} instructions", self.allowed));
-            return Err(Trouble::Failed(
+            return Err(Error::Failed(
                 failure.with_help("--max-instructions sets this limit"),
             ));
         } else if self.printed.len() > MOST_OUTPUT {
             let cause = format!("printed more than the limit of {} MiB", MOST_OUTPUT / MIB);
-            return Err(Trouble::Failed(failure(cause)));
+            return Err(Error::Failed(failure(cause)));
         }
         Ok(stretch)
     }

@@ -1,0 +1,163 @@
+//! Opens a lesson, moves through its steps, and checks the machine.
+
+use crate::files::Diagnostic;
+use crate::lessons::{Command, Lesson, Machines, Step};
+use crate::ui::app::App;
+use crate::ui::app::action::Action;
+use crate::ui::app::layout::{Arrangement, Pane};
+use crate::ui::app::learning::{Attempt, Learning, LessonAction};
+use crate::ui::app::pace::Speed;
+use crate::ui::app::view::{Follow, Tab};
+use std::rc::Rc;
+use std::time::Duration;
+
+/// Between the commands of "Show me".
+const PAUSE: Duration = Duration::from_millis(700);
+
+impl App {
+    /// Opens a bundled lesson or a lesson file, on a fresh machine. An empty name shows the list.
+    pub fn open_lesson(&mut self, name_or_path: &str) -> Result<(), Diagnostic> {
+        if !name_or_path.is_empty() {
+            let lesson = Lesson::open(self.files(), name_or_path)?;
+            self.restart_at(Rc::new(lesson), 0)?;
+        }
+        self.act(Action::Arrange(Arrangement::Learn));
+        Ok(())
+    }
+
+    pub(super) fn is_in_lesson(&self) -> bool {
+        self.view.arrangement == Arrangement::Learn && self.view.learning.lesson.is_some()
+    }
+
+    pub(super) fn act_on_lesson(&mut self, action: LessonAction) {
+        let outcome = match (action, self.view.learning.lesson.clone()) {
+            (LessonAction::Open(name), _) => self.open_lesson(&name),
+            (LessonAction::Close, _) | (_, None) => {
+                self.view.learning = Learning::default();
+                self.open_lesson("")
+            }
+            (LessonAction::GoTo(index), Some(lesson)) => self.restart_at(lesson, index),
+            (LessonAction::Next, Some(lesson)) => self.next_step(lesson),
+            (LessonAction::Hint, _) => return self.view.learning.attempt.hint = true,
+            (LessonAction::ShowMe, Some(lesson)) => self.show_me(lesson),
+            (LessonAction::Choose(choice), Some(lesson)) => self.choose(lesson, choice),
+        };
+        outcome.unwrap_or_else(|error| self.say(error));
+    }
+
+    /// Passes the step if the machine has come to rest as it should.
+    pub(super) fn check_step(&mut self) {
+        let Some(lesson) = self.view.learning.lesson.clone() else {
+            return;
+        };
+        let Learning { index, attempt, .. } = &self.view.learning;
+        let is_open = !attempt.passed && attempt.to_show.is_empty() && self.is_at_rest();
+        let step = lesson.steps.get(*index);
+        if let Some(step) = step.filter(|step| is_open && step.choices.is_empty()) {
+            let mid_line = self.debugger.goal().is_some() && self.debugger.paper().column() > 0;
+            let shortfall = step.shortfall(&self.machines());
+            let has_tried = !mid_line && !step.is_at_start(&self.machines());
+            let attempt = &mut self.view.learning.attempt;
+            attempt.passed = shortfall.is_none();
+            attempt.shortfall = shortfall.filter(|_| has_tried);
+        }
+    }
+
+    /// Does the next command of "Show me" when it is due.
+    pub(super) fn demonstrate(&mut self, elapsed: Duration) {
+        let attempt = &mut self.view.learning.attempt;
+        attempt.since_shown += elapsed;
+        if attempt.since_shown >= PAUSE
+            && let Some(command) = attempt.to_show.pop_front()
+        {
+            attempt.since_shown = Duration::ZERO;
+            let outcome = command.perform(&mut self.machines());
+            outcome.unwrap_or_else(|error| self.say(error));
+            self.view.wake();
+            self.on_step();
+        }
+    }
+
+    fn next_step(&mut self, lesson: Rc<Lesson>) -> Result<(), Diagnostic> {
+        let Learning { index, attempt, .. } = &mut self.view.learning;
+        if !attempt.passed {
+            return Err(Diagnostic::new(
+                "This step is not done yet. Try Hint, or Show me.",
+            ));
+        }
+        let (index, unshown) = (*index + 1, std::mem::take(&mut attempt.to_show));
+        (unshown.iter()).try_for_each(|command| command.perform(&mut self.machines()))?;
+        match lesson.steps.get(index) {
+            Some(step) if !step.carry_on(&mut self.machines()) => {
+                self.restart_at(lesson, index)?;
+                self.say("The machine has been put back to where this step begins.");
+            }
+            Some(_) => self.begin_step(lesson, index),
+            None => {
+                self.view.preferences.finished.insert(lesson.name.clone());
+                self.begin_step(lesson, index);
+            }
+        }
+        Ok(())
+    }
+
+    fn choose(&mut self, lesson: Rc<Lesson>, choice: usize) -> Result<(), Diagnostic> {
+        let step = self.view.learning.step();
+        if step.is_some_and(|step| step.choices[choice].right) {
+            return self.show_me(lesson);
+        }
+        self.view.learning.attempt.picked.push(choice);
+        Ok(())
+    }
+
+    fn show_me(&mut self, lesson: Rc<Lesson>) -> Result<(), Diagnostic> {
+        let index = self.view.learning.index;
+        let Some(step) = lesson.steps.get(index) else {
+            return Ok(());
+        };
+        if !step.is_at_start(&self.machines()) {
+            self.restart_at(lesson.clone(), index)?;
+        }
+        let attempt = &mut self.view.learning.attempt;
+        attempt.to_show = step.commands.iter().flat_map(Command::singly).collect();
+        (attempt.since_shown, attempt.shortfall) = (PAUSE, None);
+        let right = step.choices.iter().position(|choice| choice.right);
+        attempt.picked.extend(right);
+        attempt.passed = right.is_some();
+        Ok(())
+    }
+
+    /// Switches on a fresh machine, and plays the lesson on it as far as this step.
+    fn restart_at(&mut self, lesson: Rc<Lesson>, index: usize) -> Result<(), Diagnostic> {
+        self.switch_machine(&lesson.machine)?;
+        (self.view.hint, self.view.speed) = (false, Speed::True);
+        (self.view.models.pair, self.view.models.running) = (None, false);
+        lesson.replay(&mut self.machines(), index)?;
+        self.begin_step(lesson, index);
+        Ok(())
+    }
+
+    fn begin_step(&mut self, lesson: Rc<Lesson>, index: usize) {
+        let list = lesson.steps.get(index).and_then(|step: &Step| step.list);
+        let view = &mut self.view;
+        view.learning = Learning {
+            lesson: Some(lesson),
+            index,
+            attempt: Attempt::default(),
+        };
+        (view.scroll, view.wide, view.tab) = (Default::default(), false, Tab::Words);
+        view.filled.take_if(|pane| *pane != Pane::Lesson);
+        view.follow = list.map_or(Follow::Ic, |_| Follow::Nothing);
+        (view.centre, view.selected) = (list.unwrap_or_default(), list);
+        // What was replayed is not to be heard.
+        self.debugger.take_events();
+        self.sampler.invalidate();
+    }
+
+    fn machines(&mut self) -> Machines<'_> {
+        Machines {
+            forth: &mut self.debugger,
+            pair: &mut self.view.models.pair,
+        }
+    }
+}
