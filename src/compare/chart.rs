@@ -8,7 +8,7 @@ use std::ops::Range;
 pub type Place = (f64, f64);
 
 /// How far below its dot a name may be put, in order of choice.
-const ROWS: [f64; 9] = [0.0, -0.4, 0.4, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0];
+const ROWS: [f64; 11] = [0.0, -0.4, 0.4, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0, -4.0, -5.0];
 
 pub struct Frame {
     /// The part that the axes enclose.

@@ -53,6 +53,8 @@ pub struct Plan {
     pub wide: bool,
     /// The pane that the lesson's step is about.
     pub focus: Option<Pane>,
+    /// The machine is paused or slowed, so that its thread can be read.
+    pub stepping: bool,
     pub has_forth: bool,
 }
 
@@ -83,7 +85,7 @@ impl Layout {
             _ if plan.wide => wide(room),
             (_, Arrangement::Machine) => machine(room, plan.has_forth),
             (_, Arrangement::Program) => program(room),
-            (_, Arrangement::Learn) => learn(room, plan.focus),
+            (_, Arrangement::Learn) => learn(room, plan),
         });
         Self {
             panes: Vec::from_iter(panes.into_iter().map(|(pane, room)| (pane, room.0))),
@@ -128,21 +130,28 @@ fn program(mut room: Room) -> Vec<(Pane, Room)> {
     ]
 }
 
-/// A step about memory shows that in the thread's place, so that the other panes stay put.
-fn learn(mut room: Room, focus: Option<Pane>) -> Vec<(Pane, Room)> {
-    let width = room.widths();
+/// A step about memory shows that in the thread's place, so that the other panes stay put. At the
+/// prompt the thread is only the Forth's wait for a key, which would distract, so it is left out.
+fn learn(mut room: Room, plan: Plan) -> Vec<(Pane, Room)> {
+    let (width, focus) = (room.widths(), plan.focus);
     let mut panes = vec![(Pane::Lesson, room.left(width(316, 100).min(FULL_CARRIAGE)))];
     if focus == Some(Pane::Models) {
         panes.push((Pane::Models, room));
         return panes;
     }
-    let mut lower = room.bottom((room.0.height / 3).max(172));
+    let upper = match focus {
+        Some(Pane::Lists | Pane::Map) => focus,
+        _ => plan.stepping.then_some(Pane::Thread),
+    };
+    let mut lower = room;
+    if let Some(pane) = upper {
+        lower = room.bottom((room.0.height / 3).max(172));
+        panes.push((pane, room));
+    }
     if focus == Some(Pane::Registers) {
         panes.push((Pane::Registers, lower.right(196)));
     }
-    let upper = focus.filter(|pane| matches!(pane, Pane::Lists | Pane::Map));
     panes.extend([
-        (upper.unwrap_or(Pane::Thread), room),
         (Pane::Stacks, lower.right(width(214, 54))),
         (Pane::Teletype, lower),
     ]);

@@ -46,6 +46,7 @@ pub struct Button<'a> {
     label: &'a str,
     action: Action,
     lit: bool,
+    primary: bool,
     tip: &'a str,
 }
 
@@ -192,6 +193,7 @@ impl Screen {
     fn place(&mut self, area: Rect, button: Button) {
         let hovering = self.offer(area, || Target::click(button.action, button.tip));
         let (ground, ink) = match (button.lit, hovering) {
+            _ if button.primary => (theme::BRIGHT, theme::PANE),
             (true, _) => (theme::HOVERED, theme::BRIGHT),
             (false, true) => (theme::HOVERED, theme::BRIGHT),
             (false, false) => (theme::RAISED, theme::TEXT),
@@ -254,6 +256,7 @@ impl<'a> Button<'a> {
             label,
             action,
             lit: false,
+            primary: false,
             tip: "",
         }
     }
@@ -265,6 +268,11 @@ impl<'a> Button<'a> {
 
     pub fn lit(self, lit: bool) -> Self {
         Self { lit, ..self }
+    }
+
+    /// It is the way on, and stands out.
+    pub fn primary(self) -> Self {
+        Self { primary: true, ..self }
     }
 
     pub fn tip(self, tip: &'a str) -> Self {

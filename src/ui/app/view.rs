@@ -1,7 +1,7 @@
 //! How the user has arranged things: all that is drawn which is not the machine's own state.
 
 use super::glow::Glow;
-use super::layout::{Arrangement, Pane, Plan};
+use super::layout::{Arrangement, Layout, Pane, Plan};
 use super::learning::Learning;
 use super::models::Models;
 use super::pace::Speed;
@@ -84,6 +84,7 @@ impl View {
             filled: self.filled,
             wide: self.wide,
             focus: self.learning.focus(),
+            stepping: debugger.goal().is_none() || !matches!(self.speed, Speed::True | Speed::FlatOut),
             has_forth: debugger.has_forth(),
         }
     }
@@ -95,6 +96,12 @@ impl View {
             (_, Arrangement::Learn) => self.learning.focus() == Some(Pane::Models),
             (_, arrangement) => arrangement == Arrangement::Models,
         }
+    }
+
+    /// A step about the thread points at the Teletype until there is a thread to see.
+    pub fn pointed_at(&self, layout: &Layout) -> Option<Pane> {
+        let focus = self.learning.focus().filter(|_| self.arrangement == Arrangement::Learn)?;
+        Some(layout.place_of(focus).map_or(Pane::Teletype, |_| focus))
     }
 
     pub fn animate(&mut self, elapsed: Duration) {

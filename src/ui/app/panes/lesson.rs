@@ -5,7 +5,6 @@ use super::{Subject, lesson_list};
 use crate::debug::Unit;
 use crate::lessons::{Command, Lesson, Step};
 use crate::ui::app::action::{Action, Scroller};
-use crate::ui::app::layout::Arrangement;
 use crate::ui::app::learning::{Attempt, Learning, LessonAction};
 use crate::ui::app::paint::{COLUMN, Colour, Rect, wrap};
 use crate::ui::app::screen::{Button, Screen, Target};
@@ -55,17 +54,6 @@ pub fn draw(screen: &mut Screen, area: Rect, subject: Subject) {
     }
     screen.scrolls(area, Scroller::Lesson);
     draw_page(screen, body, subject, &page.rows);
-}
-
-/// At the prompt the thread is only the Forth's wait for a key, which would distract a learner.
-pub fn hides_thread(Subject { debugger, view, .. }: Subject) -> bool {
-    view.arrangement == Arrangement::Learn && debugger.goal().is_some() && debugger.between_lines()
-}
-
-pub fn draw_hidden_thread(screen: &mut Screen, area: Rect) {
-    let body = screen.pane(area, "Thread").body;
-    let note = "When a word is paused, its insides are shown here.";
-    screen.write_centred(body, note, theme::FAINT);
 }
 
 impl Page {
@@ -255,7 +243,7 @@ fn draw_buttons(screen: &mut Screen, mut row: Rect, lesson: &Lesson, learning: &
             Some(next) => button("Next lesson ▶", LessonAction::Open(next.name.clone())),
             None => button("All lessons", LessonAction::Close),
         };
-        return screen.button_right(&mut row, way_on.lit(true));
+        return screen.button_right(&mut row, way_on.primary());
     }
     let again = button("Start again", LessonAction::GoTo(learning.index));
     screen.button(
@@ -265,7 +253,7 @@ fn draw_buttons(screen: &mut Screen, mut row: Rect, lesson: &Lesson, learning: &
     if learning.attempt.passed {
         return screen.button_right(
             &mut row,
-            button("Next step ▶", LessonAction::Next).lit(true),
+            button("Next step ▶", LessonAction::Next).primary(),
         );
     }
     screen.button_right(

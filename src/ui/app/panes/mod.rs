@@ -57,7 +57,7 @@ pub fn draw(screen: &mut Screen, subject: Subject) {
         if pane != Pane::FrontPanel && view.arrangement != Arrangement::Models {
             screen.fill_button(area, pane, view.filled.is_some());
         }
-        if view.arrangement == Arrangement::Learn && view.learning.focus() == Some(pane) {
+        if view.pointed_at(&layout) == Some(pane) {
             screen.outline(area.inset(-2, -2), 2, theme::DIM);
         }
     }
@@ -80,7 +80,6 @@ fn draw_pane(screen: &mut Screen, area: Rect, subject: Subject, pane: Pane) {
     match pane {
         Pane::FrontPanel => front_panel::draw(screen, area, subject),
         Pane::Teletype => teletype::draw(screen, area, subject),
-        Pane::Thread if lesson::hides_thread(subject) => lesson::draw_hidden_thread(screen, area),
         Pane::Thread => match &subject.readout.thread {
             Some(view) => thread::draw(screen, area, subject, view),
             None => code::draw_pane(screen, area, subject),

@@ -139,7 +139,7 @@ fn wrecked_memory_and_a_monkey_at_the_controls_break_no_pane() {
             });
             app.tick(FRAME / 10);
             app.draw();
-            if !app.view.help && app.view.prompt.is_none() {
+            if !app.view.help && app.view.prompt.is_none() && app.view.picker.is_none() {
                 let view = &app.view;
                 let whole = view.arrangement == Arrangement::Machine && view.filled.is_none();
                 assert!(!whole || app.shows("Registers"));

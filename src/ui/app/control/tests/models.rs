@@ -11,7 +11,7 @@ impl App {
     /// Clicks the A or the B in a model's row of the table.
     pub(super) fn clicks_beside(&mut self, letter: &str, model: &str) {
         let (letters, names) = (self.places(letter), self.places(model));
-        let is_in_row = |&&(x, y): &&(i32, i32)| names.iter().any(|it| it.1 == y && (0..120).contains(&(it.0 - x)));
+        let is_in_row = |&&(x, y): &&(i32, i32)| names.iter().any(|it| it.1.abs_diff(y) < 4 && (0..120).contains(&(it.0 - x)));
         let place = *letters.iter().find(is_in_row).unwrap();
         self.handle(Event::Press(place));
         self.handle(Event::Mouse(None));
