@@ -1,21 +1,9 @@
 ; THE KERNEL, PART 1: WHERE EVERYTHING IS
 ;
-; The kernel is the part of the Forth that has to be machine code.  Read its
-; files in order, then the Forth in ../nucleus, and you have seen all of it.
-;
-; Enough Nova to read on.  Numbers are octal unless they end in a point.  There
-; are four accumulators, and AC2 and AC3 can also index memory.
-;
-;       LDA 1,X         AC1 <- the word at X
-;       LDA 1,-1,2      AC1 <- the word at AC2 - 1
-;       STA 1,@X        the word that X points at <- AC1: @ is the indirect bit
-;       ISZ X           add one to X (DSZ subtracts), and skip if it is now zero
-;       JSR X           jump, leaving the return address in AC3
-;       ADD 1,0         AC0 <- AC0 + AC1; likewise SUB, AND, MOV, INC, NEG, COM,
-;                       and ADC, which adds the complement
-;       ADDZL# 1,0,SZC  first Zero the carry (or One, or Complement); shift the
-;                       result Left (or Right, or Swap its bytes); with #, do not
-;                       keep it; Skip if Zero Carry (SNC not; SZR, SNR the result)
+; A Forth program is made of words, which pass numbers to each other on the data
+; stack.  A second stack, the return stack, remembers who called whom.  The words
+; themselves are kept in the dictionary.  This part finds room for all three, in
+; core: the memory that, unlike the ROM, can be written.
 ;
 ; The machine file supplies STANDARD (1 for the Forth-2012 ROM, 2 with its
 ; optional word sets), and with its memory and options ROM_START, CORE_END and MULDIV.
@@ -108,6 +96,10 @@ RETURN_GUARD    = OVERFLOW_GUARD+1
 RETURN_STACK    = DICTIONARY
 
 ; -------------------------------------------------------------- the data stack
+;
+; Most words work on the top item, so it stays in AC0 and costs no visit to memory.
+; The rest grow upward in core.  A comment such as ( a b -- c ) is a word's effect
+; on the stack: what it takes and what it leaves, with the top on the right.
 ;
 ;        AC2                     with 1 2 3 on the stack
 ;         v

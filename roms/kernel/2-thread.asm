@@ -1,5 +1,11 @@
 ; THE KERNEL, PART 2: THE THREAD
 ;
+; Why thread at all?  A Forth word is mostly a list of other words.  Copying in
+; their machine code would soon fill 4K, and keeping the text would mean looking
+; each name up again at every run.  A list of addresses takes one word for each,
+; needs no search, and is so easy to make that the compiler is a few lines long.
+; The price is a little time between one word and the next: 6.9 us on a Nova 1200.
+;
 ; Every word has an entry, and an entry's address is that of its code field: one
 ; word that points at machine code.  Parameters may follow.  The parameters of a
 ; word made with a colon are a thread, a list of the entries that it uses.
@@ -59,6 +65,14 @@ DOCOL:  LDA     1,IC
         STA     3,IC            ; IC <- W
         NEXT
 
+;       CUBE   | DOCOL | DUP | SQUARE | * | EXIT |
+;                                ^
+;       return stack  | ... | ---' |  <- RP
+;
+;       SQUARE | DOCOL | DUP | * | EXIT |
+;                         ^
+;                         IC, once DOCOL and its NEXT have run
+;
 ; Semicolon compiles EXIT, an ordinary cell that undoes DOCOL.
 EXIT:   LDA     1,@RP
         ISZ     RP

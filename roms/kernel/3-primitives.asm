@@ -5,11 +5,13 @@
 ; entries, with their Forth names, are made in ../nucleus/1-primitives.fth.
 
 ; -------------------------------------------------------------- the data stack
+; The top item is in AC0, the second at 0,2 and the third at -1,2.  So DUP has only
+; to store a copy of AC0, and DROP to load the second item in its place.
 
 DUP:    PUSH
         NEXT
 
-QUERY_DUP:
+QUERY_DUP:                      ; ?DUP ( x -- x x | 0 )
         STA     0,1,2           ; harmless above the stack
         MOV     0,0,SZR
         INC     2,2
@@ -26,12 +28,12 @@ DROP_SECOND:
         NIP
         NEXT
 
-SWAP:   LDA     1,0,2
+SWAP:   LDA     1,0,2           ; ( a b -- b a )
         STA     0,0,2
         MOV     1,0
         NEXT
 
-OVER:   PUSH
+OVER:   PUSH                    ; ( a b -- a b a )
         LDA     0,-1,2
         NEXT
 
@@ -42,7 +44,7 @@ TWO_DUP:
         STA     1,0,2
         NEXT
 
-ROT:    LDA     1,0,2
+ROT:    LDA     1,0,2           ; ( a b c -- b c a )
         STA     0,0,2
         LDA     0,-1,2
         STA     1,-1,2
@@ -55,7 +57,9 @@ DEPTH:  PUSH
         NEXT
 
 ; ------------------------------------------------------------ the return stack
-; It grows downward, and RP points at its top item.
+; It grows downward, and RP points at its top item.  No accumulator is left for
+; RP, but DSZ and ISZ step it in memory, and @RP reaches the item.  A counted loop
+; keeps its index there, so I is only R@, and J looks past the inner loop's two.
 
 TO_R:   DSZ     RP
         STA     0,@RP
@@ -80,7 +84,7 @@ OUTER_INDEX:                    ; J
 
 ; ---------------------------------------------------------------------- memory
 ; Going by way of AC3, and not by @, keeps an address with bit 0 set from
-; starting an indirect chain.
+; starting an indirect chain.  These are @ ( addr -- x ), ! ( x addr -- ) and +!.
 
 FETCH:  MOV     0,3
         LDA     0,0,3
@@ -102,6 +106,8 @@ PLUS_STORE:
         NEXT
 
 ; ------------------------------------------------------------------ arithmetic
+; A word that takes two numbers loads the second into AC1, leaves its result in
+; AC0, and forgets the second with NIP.
 
 PLUS:   LDA     1,0,2
         ADD     1,0
@@ -165,7 +171,8 @@ BIT_XOR:
         NEXT
 
 ; ----------------------------------------------------------------- comparisons
-; Each gets its answer into the carry, and needs no jump.
+; Each gets its answer into the carry, and needs no jump.  FLAG, in part 1, then
+; makes the carry into a number.
 
 ZERO_EQUAL:
         NEGZ    0,0
@@ -210,6 +217,8 @@ GREATER:
         NEXT
 
 ; ---------------------------------------------------------------- the Teletype
+; There are no interrupts and no buffers.  Each of these tests the device's flag,
+; which skips the WAIT if it is ready.  WAIT starts the primitive again.
 
 KEY:    SKPDN   TTI
         WAIT

@@ -3,7 +3,12 @@
 ; The text interpreter is written in Forth.  These are its two inner loops.
 
 ; ( -- addr n )  Takes the next word from the source; n is 0 if there is none.
-; Any control character counts as a space.
+; Any control character counts as a space.  The source is a character to a word.
+;
+;       SOURCE_START    TO_IN               TO_IN afterward
+;         v               v                   v
+;       | 1 | 2 | 5 |   |   | D | U | P |   | * |
+;                             ^ addr, and n is 3
 PARSE_NAME:
         PUSH
         INC     2,2
@@ -18,17 +23,17 @@ SKIP_SPACE:
         INC     2,2
         STA     2,@SAVED_SP     ; addr
         SUBZ#   3,2,SZC
-        JMP     WORD_ENDED
+        JMP     WORD_ENDED      ; the source has run out
         LDA     1,0,2
         ADCZ#   0,1,SNC
-        JMP     SKIP_SPACE
+        JMP     SKIP_SPACE      ; the character is a space, or below it
 SCAN_WORD:
         INC     2,2
         SUBZ#   3,2,SZC
         JMP     WORD_ENDED
         LDA     1,0,2
         ADCZ#   0,1,SZC
-        JMP     SCAN_WORD
+        JMP     SCAN_WORD       ; the character is above a space
         INC     2,3             ; the space after a word is used up with it
 WORD_ENDED:
         LDA     1,SOURCE_START
@@ -65,20 +70,67 @@ NAME         = -2
 PRECEDENCE   = 100000
 COMPILE_ONLY = 200
 
+; LOOKUP, below, is all that the period ROM needs, and you can skip to it.  The
+; standard ROM runs the same search, as a quick filter, and adds two steps.  In the
+; period ROM both of these macros are empty.
+
+; Remembers the name's address, from AC1, and its length, from AC0.
+        .MACRO  KEEP_WHOLE_NAME
+        .IFN    STANDARD
+        STA     1,SCRATCH
+        STA     0,SCRATCH+1
+        .ENDC
+%
+
+; The entry in AC3 has the right length and three letters.  This compares the rest.
+        .MACRO  CHECK_WHOLE_NAME
+        .IFN    STANDARD
+        STA     3,RETURN        ; the entry
+        LDA     1,SCRATCH
+        STA     1,FROM
+        DSZ     FROM            ; just below the name being sought
+        LDA     1,SCRATCH+1
+        ADC     1,3
+        LDA     2,LINK_OFFSET
+        ADD     2,3
+        STA     3,TO            ; just below the entry's whole name
+        INC     1,1
+        STA     1,COUNT
+SAME_LETTER:
+        SUB     0,0
+        JSR     PACK_LETTER
+        LDA     3,RETURN
+        MOV     0,0,SNR
+        JMP     FOUND           ; every letter has matched
+        LDA     1,@TO
+        SUB     0,1
+        LDA     0,LOW_BYTE      ; the ROM `full` keeps a word list in the other
+        AND     0,1,SNR
+        JMP     SAME_LETTER
+        LDA     0,SOUGHT+NAME
+        JMP     OLDER           ; go on with the search
+LINK_OFFSET:
+        LINK
+LOW_BYTE:
+        377
+        .ENDC
+%
+
 ; ( addr n -- entry | 0 )  Searches the dictionary, newest first.
 ;
 ; The name is packed into the two words below SOUGHT, and the oldest entry is
 ; linked to SOUGHT.  So the search always finds something, and its loop has no
 ; need to look for the end: four instructions an entry.
+;
+;       LATEST --> CUBE --> SQUARE --> ... --> DUP --> SOUGHT
+;                  4 CUB    6 SQU              3 DUP   the name, packed
 LOOKUP: LDA     1,0,2
         NIP
-        STA     2,SAVED_SP
+        STA     2,SAVED_SP      ; AC2 is needed for other work
         STA     1,FROM
-        DSZ     FROM
-        .IFN    STANDARD
-        STA     1,SCRATCH
-        STA     0,SCRATCH+1
-        .ENDC
+        DSZ     FROM            ; each @FROM will now fetch the next letter
+        KEEP_WHOLE_NAME
+; First, pack the name as an entry has it.
         INC     0,1
         STA     1,COUNT
         JSR     PACK_LETTER     ; beside the length
@@ -87,6 +139,7 @@ LOOKUP: LDA     1,0,2
         JSR     PACK_LETTER
         JSR     PACK_LETTER
         STA     0,SOUGHT+NAME+1
+; Then follow the links, with the entry in AC3.
         LDA     3,LATEST
         LDA     0,SOUGHT+NAME
         JMP     .+2
@@ -103,38 +156,7 @@ OLDER:  LDA     3,LINK,3
         LDA     0,CHAIN_END
         SUB     3,0,SNR
         JMP     LOOKED_UP       ; no such name
-
-        .IFN    STANDARD
-        STA     3,RETURN
-        LDA     1,SCRATCH
-        STA     1,FROM
-        DSZ     FROM
-        LDA     1,SCRATCH+1
-        ADC     1,3
-        LDA     2,LINK_OFFSET
-        ADD     2,3
-        STA     3,TO            ; just below the entry's whole name
-        INC     1,1
-        STA     1,COUNT
-SAME_LETTER:
-        SUB     0,0
-        JSR     PACK_LETTER
-        LDA     3,RETURN
-        MOV     0,0,SNR
-        JMP     FOUND
-        LDA     1,@TO
-        SUB     0,1
-        LDA     0,LOW_BYTE      ; the ROM `full` keeps a word list in the other
-        AND     0,1,SNR
-        JMP     SAME_LETTER
-        LDA     0,SOUGHT+NAME
-        JMP     OLDER
-LINK_OFFSET:
-        LINK
-LOW_BYTE:
-        377
-        .ENDC
-
+        CHECK_WHOLE_NAME
 FOUND:  MOV     3,0
 LOOKED_UP:
         LDA     2,SAVED_SP
@@ -146,7 +168,7 @@ PACK_LETTER:
         MOVS    0,0
         DSZ     COUNT
         JMP     .+3
-        ISZ     COUNT
+        ISZ     COUNT           ; no more: stay at the end
         JMP     0,3
         LDA     1,@FROM
         ADD     1,0
@@ -154,7 +176,7 @@ PACK_LETTER:
         SUB     2,1
         LDA     2,ALPHABET
         SUBZ#   2,1,SZC
-        JMP     0,3
+        JMP     0,3             ; it is not from a to z
         LDA     2,SPACE
         SUB     2,0
         JMP     0,3

@@ -2,6 +2,13 @@
 ;
 ; There is no way into a thread but NEXT, and no way out.  So the machine starts
 ; by loading W and doing NEXT's second half, and an error does the same.
+;
+;       START --> COLD --> BOOT --> QUIT: read a line, INTERPRET it, and again
+;                                    ^
+;       an error --> FAULT --> THROW: say what went wrong, and empty the stacks
+;
+; COLD and FAULT are below.  The others are threads: see ../nucleus/6-interpreter.fth.
+; Core holds nothing at power-on, so a table here gives page zero its first values.
 
 COLD:   IORST
         LDA     1,COLD_WORDS

@@ -2,7 +2,18 @@
 \
 \ There is no compiler as such.  While STATE is true, the text interpreter adds
 \ each word's address to the dictionary instead of running it.  Words with the
-\ precedence bit run all the same, and they do the rest.
+\ precedence bit run all the same, and they do the rest.  Such a word is called
+\ immediate.  Here is : SQUARE DUP * ; being read, a word at a time:
+\
+\   : SQUARE   | link | 6 SQU | DOCOL |                   : runs, and sets STATE
+\   DUP        | link | 6 SQU | DOCOL | DUP |             laid down by the
+\   *          | link | 6 SQU | DOCOL | DUP | * |         text interpreter
+\   ;          | link | 6 SQU | DOCOL | DUP | * | EXIT |  ; runs, and clears STATE
+\                                                         ^ HERE
+\
+\ Three words do most of the work below.  , lays down a cell at HERE.  ['] X
+\ pushes X's address, and POSTPONE X puts off X until the word that is being
+\ defined is itself run: it then lays X down, or if X is immediate, runs it.
 
 FORWARD HEADER >START .NAME
 
@@ -48,6 +59,16 @@ FORWARD HEADER >START .NAME
 : RECURSE ( -- ) \ Compiles a call to the word being defined.
     {NEWEST} @ , ; IMMEDIATE COMPILE-ONLY
 
+\ A defining word has two halves.  In : UNIT CREATE , DOES> @ * ; the first runs
+\ when 12 UNIT FEET makes a word, and the second whenever FEET is used.  A code field
+\ can only point at machine code, so DOES> lays down two instructions between them.
+\
+\   UNIT  | DOCOL | CREATE | , | (;CODE) | MOV 3,1 | JSR DODOES | @ | * | EXIT |
+\                                           ^
+\   FEET  | code field ---------------------' | 12 |
+\
+\ DODOES, in the kernel's part 2, pushes the address of the 12 and runs the thread.
+
 \ Points the newest code field at the machine code after the calling cell, and
 \ does not return there.
 | : (;CODE) ( -- )
@@ -63,6 +84,18 @@ FORWARD HEADER >START .NAME
     ' {CEILING} @ OVER U< CANNOT-FORGET ?FAULT DUP >LINK @ LATEST ! >START DP ! ;
 
 \ --- Control
+
+\ IF cannot know how far to branch.  It leaves a hole, and the hole's address on the
+\ stack.  THEN fills it, and lays down nothing.  An offset counts from its own cell.
+\
+\   IF               | (0BRANCH) | _ |
+\   IF A THEN        | (0BRANCH) | 2 | A | ...
+\                                  `--------^
+\   IF A ELSE B THEN | (0BRANCH) | 4 | A | (BRANCH) | 2 | B | ...
+\                                  |                  `---|----^
+\                                  `----------------------^
+\   BEGIN A UNTIL    | A | (0BRANCH) | -2 |
+\                      ^---------------'
 
 \ A forward branch leaves a hole for its offset; a backward one knows it.
 | : HOLE ( xt -- addr )
@@ -89,6 +122,14 @@ FORWARD HEADER >START .NAME
 : REPEAT ( -- ) \ Goes back to BEGIN; WHILE leaves to here.
     POSTPONE AGAIN POSTPONE THEN ; IMMEDIATE COMPILE-ONLY
 
+\ (DO) moves the limit and the index to the return stack.  (LOOP) counts the index,
+\ and branches back until it reaches the limit.
+\
+\   DO A LOOP        | (DO) | A | (LOOP) | -2 | ...
+\                             ^------------'
+\   DO LEAVE LOOP    | (DO) | UNLOOP | (BRANCH) | 3 | (LOOP) | -4 | ...
+\                                                 `------------------^
+\
 \ The holes that lead out of a loop are chained together from LEAVES until its
 \ end is known.  The chain ends with 1; outside any loop, LEAVES is 0.
 | : OPEN-LOOP ( chain -- do-sys )
