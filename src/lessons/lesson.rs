@@ -237,7 +237,7 @@ impl Fingerprint {
         let paused = forth.goal().is_none();
         let mut probes = vec!["stack", "address HERE", "models", "together"];
         if paused {
-            probes.extend(["register IC", "register PC", "calls"]);
+            probes.extend(["register IC", "register PC", "register AC3"]);
         }
         let read = |probe: &str| probe.parse::<Probe>().and_then(|it| it.read(machines));
         let mut marks = Vec::from_iter(probes.iter().map(|it| read(it).unwrap_or_default()));

@@ -21,12 +21,10 @@ pub struct Probe {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Kind {
     Stack,
-    Printed,
     Word,
     Running,
     Instruction,
     Cycle,
-    Calls,
     Register,
     Address,
     Cell,
@@ -42,14 +40,12 @@ enum Kind {
 
 /// Each kind's name in a file, whether a subject follows, and how the learner is told of it.
 #[rustfmt::skip]
-const KINDS: [(Kind, &str, bool, &str); 18] = [
+const KINDS: [(Kind, &str, bool, &str); 16] = [
     (Kind::Stack, "stack", false, "the data stack"),
-    (Kind::Printed, "printed", false, "the last line on the Teletype"),
     (Kind::Word, "word", false, "the word that the machine is paused at"),
     (Kind::Running, "running", false, "the thread that IC is in"),
     (Kind::Instruction, "instruction", false, "the instruction at PC"),
     (Kind::Cycle, "cycle", false, "the last memory cycle"),
-    (Kind::Calls, "calls", false, "the number of items on the return stack"),
     (Kind::Register, "register", true, ""),
     (Kind::Address, "address", true, "the address of "),
     (Kind::Cell, "cell", true, "the cell at "),
@@ -71,12 +67,10 @@ impl Probe {
         let pair = |read: fn(&Pair) -> String| machines.pair.as_ref().map(read);
         let value = match self.kind {
             Kind::Stack => stack(forth),
-            Kind::Printed => last_line(forth),
             Kind::Word => paused(forth.pointers().w.map(|w| forth.name_at(w))),
             Kind::Running => paused(forth.stacks().and_then(|stacks| stacks.running)),
             Kind::Instruction => paused(Some(forth.code_line(forth.pointers().pc).text)),
             Kind::Cycle => paused(last_cycle(forth)),
-            Kind::Calls => paused(forth.stacks().map(|it| it.returns.len().to_string())),
             Kind::Register => Some(register(forth, subject)?),
             Kind::Address => Some(locate(forth, subject)?.to_string()),
             Kind::Cell => (forth.words(locate(forth, subject)?, 1).pop()).map(|cell| cell.text),
@@ -122,16 +116,11 @@ fn stack(forth: &Debugger) -> Option<String> {
     Some(Vec::from_iter(stacks.data.iter().map(|&item| stacks.number(item))).join(" "))
 }
 
-fn last_line(forth: &Debugger) -> Option<String> {
-    let mut printed = forth.paper().lines().filter(|line| !line.notice);
-    let line = printed.rfind(|line| !line.text.trim().is_empty())?;
-    Some(line.text.trim().into())
-}
-
 /// What the Forth printed in reply, if the last line typed was `line`.
 fn result(forth: &Debugger, line: &str) -> Option<String> {
-    let last = last_line(forth)?;
-    let mut words = last.split_whitespace();
+    let mut lines = forth.paper().lines();
+    let last = lines.rfind(|it| !it.notice && !it.text.trim().is_empty())?;
+    let mut words = last.text.split_whitespace();
     let echoed = |typed: &str| {
         words
             .next()

@@ -2,6 +2,7 @@
 
 use super::layout::{Arrangement, Pane};
 use super::learning::LessonAction;
+use super::map_view::MapAction;
 use super::models::ModelsAction;
 use super::paint::Theme;
 use super::pickers::Pick;
@@ -43,6 +44,7 @@ pub enum Action {
 
     // Looking.
     Show(Address),
+    Map(MapAction),
     Follow(Follow),
     Open(Tab),
     ResetProfile,
@@ -79,4 +81,7 @@ pub enum Scroller {
     Stacks,
     Picker,
     Lesson,
+    Map,
+    /// Over the map's own cells, the wheel zooms.
+    MapZoom,
 }

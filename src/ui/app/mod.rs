@@ -11,7 +11,7 @@
 //! keys, action  the table of keys, and what a key or a click can ask for
 //! pace          runs the machine at the chosen speed
 //! readout       the machine's state as the panes show it, and when it is read again
-//! view          the user's choices; glow, prompt and teletype are parts of that
+//! view          the user's choices; glow, prompt, teletype and map_view are parts of that
 //! learning      the lesson in hand; models is the same for the side-by-side view
 //! preferences   the choices that are remembered between starts
 //! panes         draw a readout and a view, placed by layout, sized by zoom, coloured by theme
@@ -28,6 +28,7 @@ mod keys;
 mod layout;
 mod learning;
 mod line_history;
+mod map_view;
 mod models;
 mod pace;
 mod paint;

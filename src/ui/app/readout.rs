@@ -2,8 +2,12 @@
 //! second, so that the panes can be read, and they all show the same moment.
 
 use super::pace::Speed;
-use crate::debug::{CodeLine, Debugger, Pointers, Profile, Sentence, Stacks, ThreadView, Usage};
-use crate::nova::Cpu;
+use crate::debug::{
+    CodeLine, Debugger, MemoryLine, Pointers, Profile, Sentence, Stacks, ThreadView, Usage,
+};
+use crate::nova::{Address, Cpu};
+use std::cell::{Ref, RefCell};
+use std::ops::Range;
 use std::time::Duration;
 
 /// How often a machine that is running at speed is sampled.
@@ -24,6 +28,8 @@ pub struct Readout {
     pub map: Vec<Usage>,
     /// Only while its pane is open.
     pub profile: Option<Profile>,
+    /// The words that the map last asked for, with their indexes.
+    words: RefCell<(Range<usize>, Vec<MemoryLine>)>,
 }
 
 impl Readout {
@@ -42,7 +48,17 @@ impl Readout {
             stacks: debugger.stacks(),
             map: debugger.memory_map(),
             profile: with_profile.then(|| debugger.profile()).flatten(),
+            words: RefCell::default(),
         }
+    }
+
+    /// These words decoded, which is too slow to do again at every frame.
+    pub fn words(&self, debugger: &Debugger, indexes: Range<usize>) -> Ref<'_, [MemoryLine]> {
+        if self.words.borrow().0 != indexes {
+            let lines = debugger.words(Address::new(indexes.start as u16), indexes.len());
+            self.words.replace((indexes, lines));
+        }
+        Ref::map(self.words.borrow(), |(_, lines)| lines.as_slice())
     }
 }
 

@@ -272,7 +272,10 @@ impl<'a> Button<'a> {
 
     /// It is the way on, and stands out.
     pub fn primary(self) -> Self {
-        Self { primary: true, ..self }
+        Self {
+            primary: true,
+            ..self
+        }
     }
 
     pub fn tip(self, tip: &'a str) -> Self {

@@ -3,6 +3,7 @@
 use super::glow::Glow;
 use super::layout::{Arrangement, Layout, Pane, Plan};
 use super::learning::Learning;
+use super::map_view::MapView;
 use super::models::Models;
 use super::pace::Speed;
 use super::pickers::Picker;
@@ -50,6 +51,7 @@ pub struct View {
     pub centre: Address,
     pub selected: Option<Address>,
     pub scroll: Scroll,
+    pub map: MapView,
 
     pub learning: Learning,
     pub models: Models,
@@ -73,7 +75,7 @@ impl View {
     /// Drops what was about the last machine, and keeps the user's other choices.
     pub fn forget_machine(&mut self) {
         self.teletype.forget_machine();
-        self.learning = Learning::default();
+        (self.learning, self.map) = Default::default();
         (self.follow, self.centre, self.selected) = Default::default();
         (self.scroll, self.offer, self.wide, self.may_widen) = Default::default();
     }
@@ -84,7 +86,8 @@ impl View {
             filled: self.filled,
             wide: self.wide,
             focus: self.learning.focus(),
-            stepping: debugger.goal().is_none() || !matches!(self.speed, Speed::True | Speed::FlatOut),
+            stepping: debugger.goal().is_none()
+                || !matches!(self.speed, Speed::True | Speed::FlatOut),
             has_forth: debugger.has_forth(),
         }
     }
@@ -100,7 +103,10 @@ impl View {
 
     /// A step about the thread points at the Teletype until there is a thread to see.
     pub fn pointed_at(&self, layout: &Layout) -> Option<Pane> {
-        let focus = self.learning.focus().filter(|_| self.arrangement == Arrangement::Learn)?;
+        let focus = self
+            .learning
+            .focus()
+            .filter(|_| self.arrangement == Arrangement::Learn)?;
         Some(layout.place_of(focus).map_or(Pane::Teletype, |_| focus))
     }
 

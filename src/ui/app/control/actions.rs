@@ -5,6 +5,7 @@ use crate::nova::Address;
 use crate::ui::app::App;
 use crate::ui::app::action::{Action, Scroller};
 use crate::ui::app::layout::{Layout, Pane};
+use crate::ui::app::map_view::MapAction;
 use crate::ui::app::pace;
 use crate::ui::app::prompt::{Prompt, Question};
 use crate::ui::app::shell::Request;
@@ -67,6 +68,7 @@ impl App {
             Action::Scroll(scroller, lines) => self.scroll(scroller, lines),
 
             Action::Show(address) => self.show(address),
+            Action::Map(action) => self.act_on_map(action),
             Action::Follow(follow) => self.view.follow = follow,
             Action::Open(tab) => {
                 (self.view.tab, self.view.scroll.table) = (tab, Default::default())
@@ -119,6 +121,10 @@ impl App {
         let view = &mut self.view;
         (view.tab, view.follow, view.wide) = (Tab::Words, Follow::Nothing, false);
         (view.centre, view.selected) = (address, Some(address));
+        view.map.centre_on(address);
+        if view.filled == Some(Pane::Map) {
+            return view.map.fit(address.index()..address.index() + 1);
+        }
         view.filled.take_if(|pane| *pane != Pane::Lists);
         let layout = Layout::new(self.screen.bounds(), view.plan(&self.debugger));
         if layout.place_of(Pane::Lists).is_none() {
@@ -214,6 +220,8 @@ impl App {
             Scroller::Paper => view.scroll.paper.add(lines),
             Scroller::Thread => view.scroll.thread.add(lines),
             Scroller::Lesson => view.scroll.lesson.add(lines),
+            Scroller::Map => view.map.pan(lines),
+            Scroller::MapZoom => self.act_on_map(MapAction::Zoom(-lines.signum())),
             Scroller::Stacks => view.scroll.stacks.add(lines),
             Scroller::Picker => view
                 .picker

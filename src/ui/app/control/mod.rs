@@ -6,6 +6,7 @@
 //! typing     edits the Teletype's line, and sends its keys
 //! commands   acts on the line in the command box
 //! lessons    opens a lesson, and moves through it
+//! map        zooms and pans the map of memory
 //! models     steps two threading models side by side
 //! frame      runs the machine for a frame, and draws
 //! ```
@@ -15,6 +16,7 @@ mod commands;
 mod events;
 mod frame;
 mod lessons;
+mod map;
 mod models;
 #[cfg(test)]
 pub mod tests;

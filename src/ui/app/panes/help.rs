@@ -10,10 +10,11 @@ const ROW: i32 = 20;
 const SIZE: (i32, i32) = (920, 590);
 const KEY_WIDTH: i32 = 13 * COLUMN;
 
-const MOUSE: [(&str, &str); 5] = [
+const MOUSE: [(&str, &str); 6] = [
     ("An address", "Set or clear a breakpoint there"),
     ("Right-click", "Watch that word for a write"),
-    ("The map", "Name a word; click to list it"),
+    ("The map", "The wheel zooms, and a drag pans"),
+    ("Machine code", "Point at it to see what it will do"),
     ("A value", "Change core or a register"),
     ("A switch", "Click above it or below it"),
 ];

@@ -13,6 +13,8 @@ mod lesson;
 mod lesson_list;
 mod lists;
 mod map;
+mod map_margins;
+mod map_thread;
 mod menu;
 mod model_side;
 mod models;

@@ -145,12 +145,8 @@ fn draw_totals(screen: &mut Screen, mut area: Rect, pair: &Pair, side: &Side) {
         microseconds(side.time()),
         grouped(side.instructions())
     );
-    let totals: [(_, _, fn(&Side) -> u64); 2] = [
-        ("time ", time, |side| side.time().0),
-        ("size ", size, |side| side.sizes.code() as u64),
-    ];
     area.cut_top(4);
-    for (name, text, measure) in totals {
+    let mut bar = |name: &str, text: String, measure: fn(&Side) -> u64| {
         let mut place = area.cut_top(row::HEIGHT + 2).inset(0, 1);
         screen.write(&mut place, name, theme::DIM);
         let most = pair.sides().iter().map(measure).max().unwrap_or(0).max(1);
@@ -158,7 +154,9 @@ fn draw_totals(screen: &mut Screen, mut area: Rect, pair: &Pair, side: &Side) {
         screen.rounded(place, 3, theme::RAISED);
         screen.rounded(Rect { width, ..place }, 3, theme::BORDER);
         screen.write(&mut place.inset(4, 0), &text, theme::BRIGHT);
-    }
+    };
+    bar("time ", time, |side| side.time().0);
+    bar("size ", size, |side| side.sizes.code() as u64);
 }
 
 fn microseconds(time: Nanos) -> String {

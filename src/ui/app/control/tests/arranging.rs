@@ -10,7 +10,7 @@ impl App {
         Layout::new(self.screen.bounds(), self.view.plan(&self.debugger))
     }
 
-    fn clicks_corner_of(&mut self, pane: Pane) {
+    pub(super) fn clicks_corner_of(&mut self, pane: Pane) {
         self.draw();
         let (area, zoom) = (self.layout().place_of(pane).unwrap(), self.screen.zoom());
         let corner = (zoom.pixels(area.right() - 14), zoom.pixels(area.y + 14));

@@ -1,6 +1,5 @@
 //! Every lesson, played by keys and clicks.
 
-use super::drawing::assert_tidy;
 use super::*;
 use crate::debug::Unit;
 use crate::lessons::{Command, Step, listings};
@@ -58,15 +57,6 @@ impl App {
             self.demonstrate(Duration::from_secs(1));
         }
         self.rests();
-    }
-
-    /// With NOVAFORTH_PICTURES set to a folder, saves each step there to be looked at.
-    fn is_tidy(&mut self, picture: &str) {
-        assert_tidy(self);
-        if let Some(folder) = std::env::var_os("NOVAFORTH_PICTURES") {
-            let path = std::path::Path::new(&folder).join(format!("{picture}.png"));
-            std::fs::write(path, self.draw().png()).unwrap();
-        }
     }
 }
 

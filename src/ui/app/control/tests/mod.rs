@@ -3,6 +3,7 @@
 mod arranging;
 mod drawing;
 mod learning;
+mod map;
 mod models;
 mod opening;
 mod using;
@@ -108,6 +109,15 @@ impl App {
         self.types("5 SQUARE .");
         self.shift(Key::Enter);
         self.rests();
+    }
+
+    /// With NOVAFORTH_PICTURES set to a folder, saves the picture there to be looked at.
+    fn is_tidy(&mut self, picture: &str) {
+        drawing::assert_tidy(self);
+        if let Some(folder) = std::env::var_os("NOVAFORTH_PICTURES") {
+            let path = std::path::Path::new(&folder).join(format!("{picture}.png"));
+            std::fs::write(path, self.draw().png()).unwrap();
+        }
     }
 
     fn entered(&self) -> String {

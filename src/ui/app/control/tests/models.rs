@@ -1,6 +1,5 @@
 //! Two threading models, side by side.
 
-use super::drawing::assert_tidy;
 use super::*;
 use crate::files::Content;
 use crate::forth::threading::Model;
@@ -11,7 +10,11 @@ impl App {
     /// Clicks the A or the B in a model's row of the table.
     pub(super) fn clicks_beside(&mut self, letter: &str, model: &str) {
         let (letters, names) = (self.places(letter), self.places(model));
-        let is_in_row = |&&(x, y): &&(i32, i32)| names.iter().any(|it| it.1.abs_diff(y) < 4 && (0..120).contains(&(it.0 - x)));
+        let is_in_row = |&&(x, y): &&(i32, i32)| {
+            names
+                .iter()
+                .any(|it| it.1.abs_diff(y) < 4 && (0..120).contains(&(it.0 - x)))
+        };
         let place = *letters.iter().find(is_in_row).unwrap();
         self.handle(Event::Press(place));
         self.handle(Event::Mouse(None));
@@ -39,7 +42,7 @@ fn any_model_is_chosen_and_stepped_beside_another() {
         app.shift(Key::F8);
         assert!(app.shows("5 Forth words run") && app.shows("NEXT took 6.90 µs"));
         assert!(app.shows("size in words"));
-        assert_tidy(&mut app);
+        app.is_tidy(&format!("models-{}", model.name));
     }
     assert_eq!(app.debugger.nova().memory.digest(), before);
 }
