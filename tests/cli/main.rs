@@ -13,6 +13,7 @@ mod forth_costs;
 mod full;
 mod hardware_and_simh;
 mod layout;
+mod learn;
 mod libraries;
 mod machines;
 mod manual;

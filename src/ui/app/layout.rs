@@ -4,7 +4,6 @@
 //! `panes::draw_pane`, and give it a place in one of the arrangements below.
 
 use super::paint::Rect;
-pub use super::zoom::zoom_for;
 
 pub const USUAL_SIZE: (usize, usize) = (1280, 800);
 /// In a smaller window than this the type must shrink too.

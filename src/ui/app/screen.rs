@@ -65,11 +65,7 @@ impl Screen {
     pub fn resize(&mut self, (width, height): (usize, usize), pixel_ratio: f32) -> bool {
         let changed = (self.size(), self.pixel_ratio) != ((width, height), pixel_ratio);
         if changed {
-            self.canvas = Canvas::new(
-                width,
-                height,
-                super::layout::zoom_for(width, height, pixel_ratio),
-            );
+            self.canvas = Canvas::new(width, height, zoom::zoom_for(width, height, pixel_ratio));
             (self.pixel_ratio, self.mouse) = (pixel_ratio, None);
         }
         changed
@@ -78,6 +74,11 @@ impl Screen {
     /// The zoom that is so many steps from the usual one, within what the window has room for.
     pub fn zoom_at(&self, steps: i8, filled: bool) -> Zoom {
         zoom::chosen(self.size(), self.pixel_ratio, steps, filled)
+    }
+
+    /// The size of the type, where ordinary type on this display is 100.
+    pub fn percent(&self) -> i32 {
+        (self.zoom().0 as f32 * 100.0 / (Zoom::NORMAL.0 as f32 * self.pixel_ratio)).round() as i32
     }
 
     /// Starts a frame, in the user's theme and zoom.

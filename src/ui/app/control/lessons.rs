@@ -7,6 +7,8 @@ use crate::ui::app::action::Action;
 use crate::ui::app::layout::{Arrangement, Pane};
 use crate::ui::app::learning::{Attempt, Learning, LessonAction};
 use crate::ui::app::pace::Speed;
+#[cfg(feature = "web")]
+use crate::ui::app::panes::Prose;
 use crate::ui::app::view::{Follow, Tab};
 use std::rc::Rc;
 use std::time::Duration;
@@ -23,6 +25,22 @@ impl App {
         }
         self.act(Action::Arrange(Arrangement::Learn));
         Ok(())
+    }
+
+    /// The lesson's step, for a screen reader. It is empty if none is on show.
+    #[cfg(feature = "web")]
+    pub fn lesson_text(&self) -> String {
+        let learning = &self.view.learning;
+        let Some(step) = learning.step().filter(|_| self.is_in_lesson()) else {
+            return String::new();
+        };
+        let choices = step.choices.iter().map(|choice| choice.text.as_str());
+        let mut parts = vec![step.title.as_str(), &step.say, &step.ask];
+        match learning.attempt.passed {
+            true => parts.extend(["Right.", &step.then]),
+            false => parts.extend(choices.chain(learning.attempt.hint.then_some(&*step.hint))),
+        }
+        Prose::marked_up(&parts.join("\n")).into_text()
     }
 
     pub(super) fn is_in_lesson(&self) -> bool {

@@ -47,7 +47,7 @@ pub fn draw_toolbar(screen: &mut Screen, mut row: Rect, subject: Subject) {
     groups.push(vec![button("F9", "Break", Action::BreakHere)]);
     groups.push(vec![button("Ctrl+C", "Stop", Action::Interrupt)]);
     if models {
-        let restart = Button::new("Start again", Action::Models(ModelsAction::Restart));
+        let restart = Button::new("Restart", Action::Models(ModelsAction::Restart));
         groups.truncate(2);
         groups.extend([steps("F8", "NEXT", Unit::Next), vec![restart]]);
     }

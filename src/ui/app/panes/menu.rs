@@ -3,7 +3,7 @@
 use super::Subject;
 use crate::ui::app::action::Action;
 use crate::ui::app::layout::Arrangement;
-use crate::ui::app::paint::{COLUMN, Rect, Theme, Zoom};
+use crate::ui::app::paint::{COLUMN, Rect, Theme};
 use crate::ui::app::pickers::{List, Pick};
 use crate::ui::app::screen::{BUTTON_GAP, Button, Screen, Target};
 use crate::ui::app::theme;
@@ -44,7 +44,7 @@ pub fn draw(screen: &mut Screen, mut row: Rect, subject: Subject) {
     screen.button_right(&mut row, Button::new("A+", Action::Zoom(1)));
     let place = row.cut_right(5 * COLUMN);
     screen.offer(place, || Target::click(Action::UsualZoom, ""));
-    let percent = screen.zoom().0 * 100 / Zoom::NORMAL.0;
+    let percent = screen.percent();
     screen.write_centred(place, &format!("{percent}%"), theme::DIM);
     row.cut_right(BUTTON_GAP);
     screen.button_right(&mut row, Button::new("A−", Action::Zoom(-1)));

@@ -29,6 +29,9 @@ mod teletype;
 mod thread;
 mod words;
 
+#[cfg(feature = "web")]
+pub use prose::Prose;
+
 use super::action::Action;
 use super::layout::{Arrangement, Layout, Pane};
 use super::paint::Rect;

@@ -74,8 +74,23 @@ fn draw_thread(screen: &mut Screen, mut area: Rect, side: &Side) {
         } else {
             theme::TEXT.into()
         };
-        screen.write(&mut place, &cell.text, ink);
+        let text = fitted(&cell.text, place.columns());
+        screen.write(&mut place, &text, ink);
     }
+}
+
+/// An item that is too long loses its branch's address, and then its bits.
+fn fitted(item: &str, columns: usize) -> String {
+    let mut parts = Vec::from_iter(item.split(' '));
+    let is_too_long = |parts: &[&str]| parts.join(" ").len() > columns && parts.len() > 1;
+    let is_octal = |part: &&str| part.bytes().all(|digit| (b'0'..=b'7').contains(&digit));
+    if is_too_long(&parts) && parts.last().is_some_and(|it| it.len() == 5 && is_octal(it)) {
+        parts.pop();
+    }
+    if is_too_long(&parts) && is_octal(&parts[0]) {
+        parts.remove(0);
+    }
+    parts.join(" ")
 }
 
 /// If there is not room for all the instructions, the word's own work gives way to NEXT.

@@ -57,6 +57,11 @@ impl Prose {
         prose
     }
 
+    #[cfg(feature = "web")]
+    pub fn into_text(self) -> String {
+        self.text
+    }
+
     pub fn wrap(&self, columns: usize) -> Vec<Line> {
         let style_at = |at| (self.styles.iter()).find_map(|it| it.0.contains(&at).then_some(it.1));
         let mut done = 0;
