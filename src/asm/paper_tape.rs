@@ -12,6 +12,9 @@ const END_OF_MEDIUM: u8 = 0o31;
 /// EOT and DC1 to DC4 work the Teletype's motor, reader and punch, and are no part of the text.
 const TELETYPE_CONTROLS: [u8; 5] = [0o4, 0o21, 0o22, 0o23, 0o24];
 
+/// Two inches of blank tape.
+const SHORTEST_LEADER: usize = 20;
+
 /// Reads an assembly file, whether it was saved by an editor or read from tape.
 pub fn read_source(files: &Files, path: &Path) -> Result<Source, Diagnostic> {
     let bytes = files.read(path, Content::Source, SOURCE_BYTES)?;
@@ -22,10 +25,11 @@ pub(super) fn decode(name: &str, bytes: &[u8]) -> Result<Source, Diagnostic> {
     if is_utf_16(bytes) {
         return Source::decode(name, bytes);
     }
-    let parity = parity_of(bytes);
+    let punched = without_torn_ends(bytes);
+    let parity = parity_of(punched);
     let mut text = Vec::with_capacity(bytes.len());
     let mut misread = None;
-    for &byte in bytes {
+    for &byte in punched {
         let code = parity.map_or(byte, |_| byte & 0o177);
         // Copying programs add line ends of their own, so those may have any parity.
         if !code.is_ascii_control() && parity.is_some_and(|parity| parity.apply(code) != byte) {
@@ -41,8 +45,6 @@ pub(super) fn decode(name: &str, bytes: &[u8]) -> Result<Source, Diagnostic> {
         }
     }
     // Blank tape and binary files get the errors that they would get as any other text.
-    let is_binary =
-        |code: &u8| code.is_ascii_control() && !b"\x07\t\n\x0b\x0c\r\x1a".contains(code);
     if text.is_empty() || bytes.contains(&NUL) && text.iter().any(is_binary) {
         return Source::decode(name, bytes);
     }
@@ -53,6 +55,32 @@ pub(super) fn decode(name: &str, bytes: &[u8]) -> Result<Source, Diagnostic> {
         return Err(Diagnostic::at_line(name, line, cause));
     }
     Source::decode(name, &text)
+}
+
+/// A reader makes a few stray bytes of a tape's torn ends, outside its leader and trailer.
+fn without_torn_ends(mut bytes: &[u8]) -> &[u8] {
+    let is_blank = |run: &[u8]| run.iter().all(|&byte| byte == NUL);
+    let is_stray = |end: &[u8]| {
+        let codes = Vec::from_iter(
+            end.iter()
+                .map(|byte| byte & 0o177)
+                .filter(|&code| code != NUL),
+        );
+        let is_line = codes.contains(&b'\r') || codes.contains(&b'\n');
+        !is_line && (codes.len() < ".END".len() || codes.iter().any(is_binary))
+    };
+    let leader = bytes.windows(SHORTEST_LEADER).position(is_blank);
+    if let Some(start) = leader.filter(|&start| is_stray(&bytes[..start])) {
+        bytes = &bytes[start..];
+    }
+    match bytes.windows(SHORTEST_LEADER).rposition(is_blank) {
+        Some(end) if is_stray(&bytes[end..]) => &bytes[..end],
+        _ => bytes,
+    }
+}
+
+fn is_binary(code: &u8) -> bool {
+    *code < b' ' && !b"\x07\t\n\x0b\x0c\r\x1a".contains(code)
 }
 
 /// It has that byte-order mark, or every second byte is zero in most of its characters.

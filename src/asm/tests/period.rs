@@ -47,6 +47,16 @@ fn any_way_of_punching_a_text_reads_as_the_text() {
 }
 
 #[test]
+fn stray_bytes_outside_the_leader_are_dropped() {
+    let with_ends = |first: &[u8], last: &[u8]| {
+        let tape = [first, &[0; 30], PROGRAM.as_bytes(), &[0; 30], last].concat();
+        decode("t", &tape).unwrap().text
+    };
+    assert_eq!(&*with_ends(b"\xff\x7e\x1f\x07\x01", b"\xc0\xf8"), PROGRAM);
+    assert_eq!(*with_ends(b"1\r", b".END"), format!("1\n{PROGRAM}.END\n"));
+}
+
+#[test]
 fn other_encodings_are_not_taken_for_tape() {
     let text = "\t0\n\t0\n\t0 ; gr\u{f8}n\n";
     let utf_16 = |bytes: fn(u16) -> [u8; 2]| Vec::from_iter(text.encode_utf16().flat_map(bytes));
