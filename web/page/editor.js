@@ -71,6 +71,7 @@ export class Editor {
     this.#field.value = text;
     this.#field.setSelectionRange(0, 0);
     this.#field.scrollTo(0, 0);
+    this.store();
     this.#listDrafts();
     element("link").hidden = true;
   }
@@ -88,7 +89,8 @@ export class Editor {
 
   #listDrafts() {
     const others = allDrafts().filter(({ key }) => key !== this.#key);
-    const label = ({ name, text }) => `${name}: ${text.trim().slice(0, LABEL_LENGTH).split("\n")[0]}`;
+    const label = ({ name, text }) =>
+      `${name}: ${text.trim().slice(0, LABEL_LENGTH).split("\n")[0]}`;
     this.#picker.replaceChildren(
       new Option(this.name, this.#key),
       ...others.map((draft) => new Option(label(draft), draft.key)),

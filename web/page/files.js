@@ -13,7 +13,9 @@ export function connectFiles(shell, attempt) {
   async function open(files) {
     for (const file of files) {
       if (file.size > LARGEST_FILE_MIB << 20) {
-        return sayError(`${file.name}: the file is larger than the limit of ${LARGEST_FILE_MIB} MiB`);
+        return sayError(
+          `${file.name}: the file is larger than the limit of ${LARGEST_FILE_MIB} MiB`,
+        );
       }
       const contents = await file.arrayBuffer().catch(() => null);
       if (!contents) return sayError(`${file.name}: this cannot be read; is it a folder?`);

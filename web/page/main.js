@@ -73,15 +73,17 @@ function run(stepIn) {
 }
 
 function followLink() {
-  const { code, machine } = readLink(location.hash);
+  const { code, machine, lesson } = readLink(location.hash);
   if (code !== null) editor.visit("link.fth", code);
   if (machine) shell.switchMachine(machine);
   if (code !== null) run(false);
+  if (lesson !== null) shell.openLesson(lesson);
 }
 
 function share() {
   const machine = machineName();
-  if (!isBundled(machine)) throw "A link can name only a bundled machine. Share a snapshot instead.";
+  if (!isBundled(machine))
+    throw "A link can name only a bundled machine. Share a snapshot instead.";
   const field = element("link");
   field.value = makeLink(editor.text, machine);
   field.hidden = false;
@@ -94,7 +96,8 @@ function connectPicker(id, choices, choose) {
   for (const [name, summary] of choices) {
     picker.add(Object.assign(new Option(name, name), { title: summary }));
   }
-  picker.onchange = () => attempt(() => choose(picker.value));
+  // If it kept the focus, the user's next letter would choose again.
+  picker.onchange = () => attempt(() => choose(picker.value)) && focusMachine();
 }
 
 function connectControls() {
@@ -103,7 +106,6 @@ function connectControls() {
   connectPicker("example", examples, (name) => {
     element("example").value = "";
     shell.openExample(name);
-    focusMachine();
   });
   element("run").onclick = () => attempt(() => run(false)) && focusMachine();
   element("step-in").onclick = () => attempt(() => run(true)) && focusMachine();
@@ -118,6 +120,7 @@ function connectControls() {
     const folded = document.querySelector("aside").classList.toggle("folded");
     target.textContent = folded ? "Editor" : "Hide";
     target.ariaExpanded = !folded;
+    if (folded) focusMachine();
   };
   onhashchange = () => attempt(followLink);
 }

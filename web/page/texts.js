@@ -13,7 +13,7 @@ export function showTexts(texts) {
   if (changed("light")) document.documentElement.classList.toggle("light", texts.light);
   if (changed("machine")) element("machine").value = texts.machine;
   if (changed("paper")) element("printed").textContent = newPart(shown.paper, texts.paper);
-  for (const name of ["paper", "sentence", "message"].filter(changed)) {
+  for (const name of ["paper", "sentence", "message", "lesson"].filter(changed)) {
     element(name).textContent = texts[name];
   }
   shown = texts;

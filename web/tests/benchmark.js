@@ -9,10 +9,10 @@ import { Browser, novaforth, scratch, site } from "./support.js";
 const ROUNDS = 5;
 const TRUE_SPEED_SECONDS = 10;
 const BUSY = ": BUSY 0 BEGIN 600 0 DO I DROP LOOP 1+ DUP . AGAIN ;\nBUSY";
-// The sieve of `cargo bench`, over and over. The dots mark its start and its end on the paper.
+// The sieve of `cargo bench`, over and over. Two numbers mark its start and its end on the paper.
 const SIEVE =
   readFileSync(new URL("../../benches/speed/programs/sieve.fth", import.meta.url), "utf8") +
-  ": LONG 1968 1+ . CR 5 0 DO MAIN DROP LOOP 2000 1+ . CR ;\nLONG\n";
+  ": LONG 1968 1+ . CR 10 0 DO MAIN DROP LOOP 2000 1+ . CR ;\nLONG\n";
 
 const browser = await Browser.start();
 const row = (name, figure) => console.log(`| ${name} | ${figure} |`);
@@ -31,7 +31,9 @@ async function inTab(code, deviceScaleFactor, marks, measure) {
   }, marks);
   const tab = await open(code && `#code=${encodeURIComponent(code)}`);
   const secondsAt = async (mark) => {
-    const seen = await tab.page.waitForFunction((mark) => window.seen[mark], mark, { polling: 250 });
+    const seen = await tab.page.waitForFunction((mark) => window.seen[mark], mark, {
+      polling: 250,
+    });
     return (await seen.jsonValue()) / 1000;
   };
   const figure = await measure(tab, secondsAt);
@@ -42,7 +44,9 @@ async function inTab(code, deviceScaleFactor, marks, measure) {
 // The emulated time is read from two snapshots, by the native program.
 async function shareOfTrueSpeed(tab) {
   async function clocks() {
-    await tab.page.evaluate(() => addEventListener("click", () => (window.clicked = performance.now()), true));
+    await tab.page.evaluate(() =>
+      addEventListener("click", () => (window.clicked = performance.now()), true),
+    );
     await tab.download("nova1200.snapshot");
     novaforth(["debug", "--resume", "nova1200.snapshot", "--stats", "stats.json"], "release");
     const { nanoseconds } = JSON.parse(readFileSync(join(scratch, "stats.json")));
@@ -90,6 +94,9 @@ for (const ratio of [1, 2]) {
     web = Math.min(web, seconds);
   }
   const times = `${web.toFixed(2)} s against ${native.toFixed(2)} s`;
-  row(`Flat out, over \`novaforth run\`, at pixel ratio ${ratio}`, `${(native / web).toFixed(2)} (${times})`);
+  row(
+    `Flat out, over \`novaforth run\`, at pixel ratio ${ratio}`,
+    `${(native / web).toFixed(2)} (${times})`,
+  );
 }
 await browser.stop();

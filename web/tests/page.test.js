@@ -64,7 +64,11 @@ visit("the README's tour", async ({ open }) => {
 visit("the editor runs its text, and steps into it", async ({ open }) => {
   const tab = await open();
   await tab.run(": TWICE\n  DUP + ;\n21 TWICE .\n", "#step-in");
-  await tab.eventually("a pause", () => tab.page.title(), (it) => it.includes("paused"));
+  await tab.eventually(
+    "a pause",
+    () => tab.page.title(),
+    (it) => it.includes("paused"),
+  );
   assert.doesNotMatch(await tab.page.textContent("#paper"), /42/);
   await tab.page.keyboard.press("F5");
   await tab.prints("42");
@@ -83,24 +87,27 @@ visit("the pickers choose a machine and an example", async ({ open }) => {
   assert.equal(await tab.page.inputValue("#editor"), example);
 });
 
-visit("a shared link holds the program and the machine, and its text stays text", async ({ open }) => {
-  const program = '\\ naïve & 100% #1\n: TAG ." <img src=x> a+b" 6 7 * . ;\nTAG';
-  const tab = await open();
-  await tab.page.selectOption("#machine", "standard");
-  await tab.page.fill("#editor", program);
-  await tab.page.click("#share");
-  await tab.shows("#notice", "clipboard");
-  const shared = await tab.page.evaluate(() => navigator.clipboard.readText());
-  assert.equal(await tab.page.inputValue("#link"), shared);
+visit(
+  "a shared link holds the program and the machine, and its text stays text",
+  async ({ open }) => {
+    const program = '\\ naïve & 100% #1\n: TAG ." <img src=x> a+b" 6 7 * . ;\nTAG';
+    const tab = await open();
+    await tab.page.selectOption("#machine", "standard");
+    await tab.page.fill("#editor", program);
+    await tab.page.click("#share");
+    await tab.shows("#notice", "clipboard");
+    const shared = await tab.page.evaluate(() => navigator.clipboard.readText());
+    assert.equal(await tab.page.inputValue("#link"), shared);
 
-  const stranger = await browser.visitor();
-  const other = await stranger.open(new URL(shared).hash);
-  await other.prints("<img src=x> a+b42");
-  await other.isTitled("novaforth: standard");
-  assert.equal(await other.page.inputValue("#editor"), program);
-  assert.equal(await other.page.locator("img").count(), 0);
-  await stranger.context.close();
-});
+    const stranger = await browser.visitor();
+    const other = await stranger.open(new URL(shared).hash);
+    await other.prints("<img src=x> a+b42");
+    await other.isTitled("novaforth: standard");
+    assert.equal(await other.page.inputValue("#editor"), program);
+    assert.equal(await other.page.locator("img").count(), 0);
+    await stranger.context.close();
+  },
+);
 
 visit("a link works however it was encoded, and a bad one says why", async ({ open }) => {
   const tab = await open("#code=40+2+%2B+.");
@@ -113,6 +120,14 @@ visit("a link works however it was encoded, and a bad one says why", async ({ op
   await follow(link("1 ".repeat(40_000)));
   await tab.shows("#notice", "limit of 64 KiB");
   assert.equal(await tab.page.inputValue("#editor"), "60 9 + .");
+});
+
+visit("a link names a lesson", async ({ open }) => {
+  const tab = await open("#lesson=stacks");
+  const read = () => tab.page.textContent("#lesson");
+  await tab.eventually("the first step", read, (it) => /stack/i.test(it));
+  await tab.page.evaluate(() => (location.hash = "#lesson=stcks"));
+  await tab.shows("#notice", "stacks");
 });
 
 visit("the editor's text survives closing the tab, and opening a link", async ({ open }) => {
@@ -157,7 +172,8 @@ visit("a snapshot goes to the native program, and back", async ({ open }) => {
 });
 
 visit("a tape runs, and what it punches can be downloaded", async ({ open }) => {
-  const program = ".LOC 400\nLDA 0,BYTE\nDOAS 0,PTP\nSKPDN PTP\nJMP .-1\nHALT\nBYTE: 252\n.END 400\n";
+  const program =
+    ".LOC 400\nLDA 0,BYTE\nDOAS 0,PTP\nSKPDN PTP\nJMP .-1\nHALT\nBYTE: 252\n.END 400\n";
   writeFileSync(join(scratch, "punch.asm"), program);
   novaforth(["asm", "punch.asm", "-o", "punch.ab"]);
   const tab = await open("#machine=bare");
@@ -175,38 +191,48 @@ visit("a disk stays mounted through Run, and can be downloaded", async ({ open }
   assert.deepEqual([...(await tab.download("disk.dsk")).subarray(0, 4)], [42, 0, 7, 0]);
 });
 
-visit("a dropped file is used however it was saved, and a bad one is refused", async ({ context, open }) => {
-  const tab = await open();
-  const path = join(scratch, "Six.FTH");
-  writeFileSync(path, Buffer.from("\ufeff: SIX 6 ;\r\nSIX 7 * .\r\n", "utf16le"));
-  const devtools = await context.newCDPSession(tab.page);
-  const data = { items: [], files: [path], dragOperationsMask: 1 };
-  for (const type of ["dragEnter", "dragOver", "drop"]) {
-    await devtools.send("Input.dispatchDragEvent", { type, x: 600, y: 400, data });
-  }
-  await tab.prints("42");
+visit(
+  "a dropped file is used however it was saved, and a bad one is refused",
+  async ({ context, open }) => {
+    const tab = await open();
+    const path = join(scratch, "Six.FTH");
+    writeFileSync(path, Buffer.from("\ufeff: SIX 6 ;\r\nSIX 7 * .\r\n", "utf16le"));
+    const devtools = await context.newCDPSession(tab.page);
+    const data = { items: [], files: [path], dragOperationsMask: 1 };
+    for (const type of ["dragEnter", "dragOver", "drop"]) {
+      await devtools.send("Input.dispatchDragEvent", { type, x: 600, y: 400, data });
+    }
+    await tab.prints("42");
 
-  await tab.open("cut.snapshot", "novaforth snapshot 1 0\n{");
-  await tab.shows("#notice", "cut.snapshot");
-  await tab.open("long.fth", "1 DROP\n".repeat(200_000));
-  await tab.shows("#notice", "limit of 1 MiB");
-  assert.equal(await tab.page.inputValue("#editor"), ": SIX 6 ;\nSIX 7 * .\n");
-});
+    await tab.open("cut.snapshot", "novaforth snapshot 1 0\n{");
+    await tab.shows("#notice", "cut.snapshot");
+    await tab.open("long.fth", "1 DROP\n".repeat(200_000));
+    await tab.shows("#notice", "limit of 1 MiB");
+    assert.equal(await tab.page.inputValue("#editor"), ": SIX 6 ;\nSIX 7 * .\n");
+  },
+);
 
-visit("text comes from the clipboard, from AltGr and from a dead key", async ({ context, open }) => {
-  const tab = await open();
-  const devtools = await context.newCDPSession(tab.page);
-  await tab.page.evaluate(() => navigator.clipboard.writeText("VARIABLE V\r\n42 V ! V "));
-  await tab.page.keyboard.press("Control+v");
-  // German AltGr+Q, which Windows reports with Ctrl and Alt held.
-  const altGr = { key: "@", code: "KeyQ", modifiers: 3 };
-  await devtools.send("Input.dispatchKeyEvent", { type: "rawKeyDown", ...altGr });
-  await tab.page.keyboard.insertText("@ . \\ ");
-  await devtools.send("Input.imeSetComposition", { text: "^", selectionStart: 1, selectionEnd: 1 });
-  await devtools.send("Input.insertText", { text: "^" });
-  await tab.page.keyboard.press("Enter");
-  await tab.prints("V @ . \\ ^ 42 OK");
-});
+visit(
+  "text comes from the clipboard, from AltGr and from a dead key",
+  async ({ context, open }) => {
+    const tab = await open();
+    const devtools = await context.newCDPSession(tab.page);
+    await tab.page.evaluate(() => navigator.clipboard.writeText("VARIABLE V\r\n42 V ! V "));
+    await tab.page.keyboard.press("Control+v");
+    // German AltGr+Q, which Windows reports with Ctrl and Alt held.
+    const altGr = { key: "@", code: "KeyQ", modifiers: 3 };
+    await devtools.send("Input.dispatchKeyEvent", { type: "rawKeyDown", ...altGr });
+    await tab.page.keyboard.insertText("@ . \\ ");
+    await devtools.send("Input.imeSetComposition", {
+      text: "^",
+      selectionStart: 1,
+      selectionEnd: 1,
+    });
+    await devtools.send("Input.insertText", { text: "^" });
+    await tab.page.keyboard.press("Enter");
+    await tab.prints("V @ . \\ ^ 42 OK");
+  },
+);
 
 visit("a runaway word, flat out, leaves the page alive", async ({ open }) => {
   const tab = await open(link(": SPIN 6 7 * . CR BEGIN AGAIN ;\nSPIN"));
@@ -241,7 +267,9 @@ visit("the zoom and the theme are stored", async ({ open }) => {
   await tab.page.keyboard.press("Control+-");
   const stored = () => tab.page.evaluate(() => localStorage["novaforth.preferences"]);
   await tab.eventually("a smaller zoom", stored, (it) => it?.includes("zoom:-1"));
-  await tab.page.evaluate(() => (localStorage["novaforth.preferences"] = "(version:1,theme:Light)"));
+  await tab.page.evaluate(
+    () => (localStorage["novaforth.preferences"] = "(version:1,theme:Light)"),
+  );
   await (await open()).page.waitForSelector("html.light");
 });
 
@@ -254,7 +282,12 @@ visit(
         const { width, height } = canvas.getBoundingClientRect();
         return Math.hypot(canvas.width - 1.5 * width, canvas.height - 1.5 * height);
       });
-    for (const [width, height] of [[1280, 800], [1701, 903], [700, 1000], [200, 100]]) {
+    for (const [width, height] of [
+      [1280, 800],
+      [1701, 903],
+      [700, 1000],
+      [200, 100],
+    ]) {
       await tab.page.setViewportSize({ width, height });
       await tab.eventually(`a fit at ${width}`, mismatch, (pixels) => pixels < 1.5);
     }
@@ -274,7 +307,10 @@ visit(
 
     await tab.page.selectOption("#machine", "bare");
     await tab.isTitled("paused at 00000");
-    for (const position of await tab.controls(["Data switch 15", "word at the address in the switches"], "top")) {
+    for (const position of await tab.controls(
+      ["Data switch 15", "word at the address in the switches"],
+      "top",
+    )) {
       await tab.page.tap("#screen", { position });
     }
     await tab.isTitled("paused at 00001");
@@ -284,13 +320,19 @@ visit(
 
 visit("the bundled suites give the same counts as natively", async ({ open }) => {
   const { page } = await open();
-  const runs = JSON.parse(await page.evaluate(async () => (await import("./novaforth.js")).runSuites()));
+  const runs = JSON.parse(
+    await page.evaluate(async () => (await import("./novaforth.js")).runSuites()),
+  );
   let total = 0;
   for (const { suite, machine, cases, failures, stats } of runs) {
     assert.deepEqual(failures, []);
     const report = novaforth(["test", suite, "--machine", machine, "--stats", "stats.json"]);
     assert.match(report, new RegExp(`^${cases} passed, 0 failed$`, "m"), suite);
-    assert.equal(stats, readFileSync(join(scratch, "stats.json"), "utf8"), `${suite} on ${machine}`);
+    assert.equal(
+      stats,
+      readFileSync(join(scratch, "stats.json"), "utf8"),
+      `${suite} on ${machine}`,
+    );
     total += cases;
   }
   assert.match(novaforth(["test"]), new RegExp(`^${total} passed, 0 failed$`, "m"));

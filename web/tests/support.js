@@ -79,7 +79,11 @@ export class Browser {
       const page = await context.newPage();
       await page.goto(`${this.folder}index.html${hash}`);
       const tab = new Tab(page);
-      await tab.eventually("the first frame", () => page.title(), (it) => it.includes(":"));
+      await tab.eventually(
+        "the first frame",
+        () => page.title(),
+        (it) => it.includes(":"),
+      );
       return tab;
     };
     return { context, faults, open };
@@ -108,7 +112,11 @@ class Tab {
 
   // Waits until an element's text holds `text`, and gives all of it.
   shows(selector, text) {
-    return this.eventually(text, () => this.page.textContent(selector), (it) => it.includes(text));
+    return this.eventually(
+      text,
+      () => this.page.textContent(selector),
+      (it) => it.includes(text),
+    );
   }
 
   prints(text) {
@@ -116,7 +124,11 @@ class Tab {
   }
 
   isTitled(ending) {
-    return this.eventually(ending, () => this.page.title(), (it) => it.endsWith(ending));
+    return this.eventually(
+      ending,
+      () => this.page.title(),
+      (it) => it.endsWith(ending),
+    );
   }
 
   // Finds controls by their tips, so that no test knows the layout. The mouse sweeps a second

@@ -12,7 +12,10 @@ pub enum FileKind {
     Program,
     /// Any other tape, which goes in the reader.
     Tape,
+    /// For whichever drive it fits.
     Disk,
+    Pack,
+    Lesson,
 }
 
 impl FileKind {
@@ -24,7 +27,9 @@ impl FileKind {
             "snapshot" | "snap" => Self::Snapshot,
             "ab" => Self::Program,
             "ptp" | "ptr" | "tape" | "tap" => Self::Tape,
-            "dsk" | "disk" | "img" | "dkp" | "pack" => Self::Disk,
+            "dsk" | "disk" | "img" => Self::Disk,
+            "dkp" | "pack" => Self::Pack,
+            "lesson" => Self::Lesson,
             _ => return None,
         })
     }
@@ -51,6 +56,8 @@ impl FileKind {
             Self::Program => "A program on tape",
             Self::Tape => "A tape for the reader",
             Self::Disk => "A disk",
+            Self::Pack => "A disk pack",
+            Self::Lesson => "A lesson",
         }
     }
 }

@@ -46,11 +46,11 @@ struct Shell {
 /// is reached. Gives back the debugger that was then on show, and whether its state could be saved.
 pub fn show(
     mut display: Display,
-    app: impl Into<App>,
+    app: App,
     mode: LaunchMode,
 ) -> (Debugger, Result<(), Diagnostic>) {
     let killed = on_signals().unwrap_or_default();
-    let mut shell = Shell::new(app.into(), mode);
+    let mut shell = Shell::saving_in(HostDisk::data_folder(), app, mode);
     let mut speaker = Speaker::open();
     (shell.app).set_speaker(speaker.as_ref().map(drop).map_err(|reason| *reason));
 
@@ -94,10 +94,6 @@ pub fn show(
 }
 
 impl Shell {
-    fn new(app: App, mode: LaunchMode) -> Self {
-        Self::saving_in(HostDisk::data_folder(), app, mode)
-    }
-
     fn saving_in(folder: Option<PathBuf>, mut app: App, mode: LaunchMode) -> Self {
         let preferences = PreferencesFile::in_folder(folder.as_deref());
         let last_state = LastState::new(folder.filter(|_| mode != LaunchMode::Temporary));

@@ -134,7 +134,7 @@ mod tests {
 
     #[test]
     fn what_the_devices_write_is_offered_and_can_be_opened_again() {
-        let mut app = App::starting("standard").unwrap();
+        let mut app = App::on(Machine::bundled("standard").unwrap());
         attach_outputs(app.debugger_mut()).unwrap();
         assert_eq!(names(&app), ["standard.snapshot"]);
 
@@ -155,5 +155,18 @@ mod tests {
 
         assert_eq!(round_trip(&mut app, "punch.ptp"), b"A");
         assert_eq!(round_trip(&mut app, "disk.dsk")[..4], [7, 0, 0, 0]);
+    }
+
+    #[test]
+    fn a_disk_goes_to_the_drive_whose_size_it_has_and_comes_back_whole() {
+        // A Diablo 31 has 203 cylinders of 2 tracks of 12 sectors.
+        let mut pack = vec![0; 203 * 2 * 12 * 512];
+        pack[512..514].copy_from_slice(&[1, 2]);
+        for machine in ["bare", "rc3600"] {
+            let mut app = App::on(Machine::bundled(machine).unwrap());
+            (app.files().storage().replace(Path::new("a.dsk"), &pack)).unwrap();
+            app.open(Path::new("a.dsk")).unwrap();
+            assert!(round_trip(&mut app, "pack.dsk") == pack, "{machine}");
+        }
     }
 }

@@ -4,7 +4,7 @@ use super::downloads::{attach_outputs, downloads};
 use super::keys::KeyDown;
 use super::picture::Picture;
 use crate::files::{Diagnostic, MIB, bundled};
-use crate::machine::DEFAULT_MACHINE;
+use crate::machine::{DEFAULT_MACHINE, Machine};
 use crate::ui::app::App;
 use crate::ui::app::shell::{Event, FileKind, Request, Row, Touch, examples, machines};
 use crate::ui::sound::RATE;
@@ -49,7 +49,8 @@ impl From<Diagnostic> for JsValue {
 impl Shell {
     #[wasm_bindgen(constructor)]
     pub fn new(preferences: Option<String>) -> Result<Self, Diagnostic> {
-        let mut app = App::starting(DEFAULT_MACHINE)?;
+        let mut app = App::on(Machine::bundled(DEFAULT_MACHINE)?);
+        app.welcome();
         app.set_speaker(Ok(()));
         if let Some(text) = preferences {
             app.restore_preferences(&text);
@@ -116,6 +117,7 @@ impl Shell {
             "machine": app.debugger().machine().description().name,
             "paper": app.paper_text(),
             "sentence": app.sentence(),
+            "lesson": app.lesson_text(),
             "light": app.has_light_theme(),
             "message": app.message(),
         });
@@ -220,6 +222,12 @@ impl Shell {
     #[wasm_bindgen(js_name = openExample)]
     pub fn open_example(&mut self, name: &str) -> Result<(), Diagnostic> {
         self.app.open_example(name)
+    }
+
+    /// An empty name shows the list of lessons.
+    #[wasm_bindgen(js_name = openLesson)]
+    pub fn open_lesson(&mut self, name: &str) -> Result<(), Diagnostic> {
+        self.app.open_lesson(name)
     }
 
     /// Keeps a file in memory, in place of any with that name.

@@ -31,12 +31,6 @@ use super::view::Sound;
 use crate::debug::Debugger;
 use crate::ui::sound::Player;
 
-impl From<Debugger> for App {
-    fn from(debugger: Debugger) -> Self {
-        Self::new(debugger)
-    }
-}
-
 impl App {
     pub fn debugger(&self) -> &Debugger {
         &self.debugger

@@ -21,20 +21,12 @@ const SECTOR_BYTES: u64 = size_of::<Sector>() as u64;
 const LONGEST_DISK: u64 = u16::MAX as u64 * SECTOR_BYTES;
 
 impl App {
-    /// Welcomes the user to a bundled machine, whose files are kept in memory.
-    #[cfg(any(test, feature = "web"))]
-    pub fn starting(machine: &str) -> Result<Self, Diagnostic> {
-        let mut app = Self::new(debugger_for(Machine::bundled(machine)?));
-        app.welcome();
-        app.run_unless_stopped();
-        Ok(app)
-    }
-
     /// On any error, the machine is left as it was.
     pub fn open(&mut self, path: &Path) -> Result<(), Diagnostic> {
         let name = path.file_name().unwrap_or_default().display();
         match self.kind_of(path)? {
             FileKind::Forth => self.open_forth(path),
+            FileKind::Lesson => self.open_lesson(&path.to_string_lossy()),
             FileKind::Machine => self.switch_machine(&path.to_string_lossy()),
             FileKind::Program => self.open_program(path),
             FileKind::Snapshot => {
@@ -51,6 +43,13 @@ impl App {
                 let drive = self.drive_for(path);
                 let done = format!("{name} is mounted as the {}.", drive.name());
                 self.mount(drive, path, &done)
+            }
+            FileKind::Pack => {
+                let code = self.debugger.nova().equipment().code(DeviceId::Pack);
+                let switches = 0o100_000 | u16::from(code.unwrap_or_default());
+                let boot = format!("PROGRAM LOAD, with the switches at {switches:o}, boots it.");
+                let done = format!("{name} is in drive 0. {boot}");
+                self.mount(DeviceId::Pack.into(), path, &done)
             }
             FileKind::Assembly => {
                 let error = Diagnostic::in_file(path.display(), "this is assembly, not a tape");
@@ -69,6 +68,9 @@ impl App {
     /// Starts afresh, and loads a Forth file or a bundled example. With `step_in`, it pauses in the
     /// first of the file's own words to be run.
     pub fn run_source(&mut self, path: &Path, step_in: bool) -> Result<(), Diagnostic> {
+        if self.view.shows_models() {
+            return self.compare_program(path);
+        }
         let input = Input::open(self.files(), path)?;
         let machine = match self.debugger.has_forth() {
             true => self.debugger.machine().description().name.clone(),
@@ -203,7 +205,9 @@ impl App {
     }
 
     fn replace_machine(&mut self, machine: Machine) {
-        let mut old = std::mem::replace(&mut self.debugger, debugger_for(machine));
+        let session = Session::new(machine, false);
+        let debugger = Debugger::new(session.machine, session.operator);
+        let mut old = std::mem::replace(&mut self.debugger, debugger);
         if let Err(error) = old.finish() {
             self.debugger.note(&error.to_string());
         }
@@ -215,9 +219,4 @@ impl App {
         self.view.forget_machine();
         self.run_unless_stopped();
     }
-}
-
-fn debugger_for(machine: Machine) -> Debugger {
-    let session = Session::new(machine, false);
-    Debugger::new(session.machine, session.operator)
 }
