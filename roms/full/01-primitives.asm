@@ -106,6 +106,13 @@ RELEASE:
         STA     3,LSP
         NEXT
 
+; When every caller is forgotten, so are their locals.
+EMPTY_LOCALS:
+        LDA     1,LOCALS_STACK
+        STA     1,LSP
+        JMP     @.+1
+        EMPTY_RETURN
+
 ; -------------------------------------------------------------------- the heap
 ; Its blocks lie end to end from CEILING up.  Each begins with its size, counting
 ; that word, in which bit 0 is set if the block is free.

@@ -96,6 +96,8 @@ COMPILE-ONLY
     BASE @ >R BASE ! EXECUTE R> BASE ! ;
 : DEC. ( n -- ) \ Prints a number in decimal.
     ['] . 10 IN-BASE ;
+: DEC.R ( n width -- ) \ As .R, in decimal.
+    ['] .R 10 IN-BASE ;
 : HEX. ( u -- ) \ Prints $ and a number in hexadecimal.
     [CHAR] $ EMIT ['] U. 16 IN-BASE ;
 : UD.R ( ud width -- ) \ Prints an unsigned double number at the right of a field.
@@ -129,6 +131,13 @@ EXTEND : MAGNITUDE ( ud1 addr1 n1 -- ud2 addr2 n2 double? )
 
 : .\" ( "text" -- ) \ As .", with the escapes of S\".
     POSTPONE S\" STATE @ IF POSTPONE TYPE ELSE TYPE THEN ; IMMEDIATE
+
+\ An escape may also be up to three octal digits.
+| : OCTAL-NEXT? ( -- flag )
+    MORE? NEXT-CHAR [CHAR] 0 [CHAR] 8 WITHIN AND ;
+EXTEND : ESCAPE, ( "c" -- )
+    OCTAL-NEXT? IF 0 3 0 DO OCTAL-NEXT? IF 8 * HEX-DIGIT + THEN LOOP , ELSE ESCAPE, THEN ;
+
 : BELL ( -- ) \ Rings the bell.
     7 EMIT ;
 {SPAN} CONSTANT SPAN ( -- addr ) \ Holds how many characters EXPECT read.

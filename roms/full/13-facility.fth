@@ -112,6 +112,8 @@
     1 0 ;
 : FIELD ( 1 n1 1 n2 "name" -- 1 n3 ) \ As +FIELD, for a type such as CELL%.
     NIP +FIELD ;
+: CREATE-FIELD ( 1 n1 1 n2 "name" -- 1 n3 ) \ As FIELD, for a word to which DOES> will give another action.
+    FIELD ;
 : END-STRUCT ( 1 n "name" -- ) \ Makes a type of the fields since STRUCT.
     2CONSTANT ;
 : CELL% ( -- 1 1 ) \ The type of a cell: its alignment and its size.

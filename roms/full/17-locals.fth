@@ -59,7 +59,7 @@ EXTEND : TAKE-NUMBER ( addr n -- | x | d ; F: -- | r )
 EXTEND : TO ( x "name" -- ) \ Changes a local, a VALUE, a 2VALUE or an FVALUE.
     >IN @ NAME FIND-LOCAL NIP NIP ?DUP IF
         NIP ?COMPILING POSTPONE (LOCAL>) DUP , LOCAL-SIZE STORE,
-    ELSE >IN ! POSTPONE TO THEN ;
+    ELSE >IN ! POSTPONE TO THEN ; IMMEDIATE
 
 : (LOCAL) ( addr n -- ) \ Declares a local of this name, which takes the top item. With n zero, does nothing.
     DUP IF CELL-LOCAL DECLARE, ELSE 2DROP THEN ;
@@ -109,24 +109,24 @@ EXTEND : HOLE ( xt -- addr )
 EXTEND : FILL-HOLE ( addr -- )
     DUP END-SCOPE FILL-HOLE ;
 EXTEND : THEN ( -- ) \ Ends IF or ELSE.
-    DUP ORIG ?PAIR  OVER DUP LOCAL-BEFORE SWAP @ ?PAIR  POSTPONE THEN ;
+    DUP ORIG ?PAIR  OVER DUP LOCAL-BEFORE SWAP @ ?PAIR  POSTPONE THEN ; IMMEDIATE COMPILE-ONLY
 EXTEND : ELSE ( -- ) \ Begins what runs if the flag of IF was zero.
-    DUP ORIG ?PAIR  OVER END-SCOPE  POSTPONE ELSE ;
+    DUP ORIG ?PAIR  OVER END-SCOPE  POSTPONE ELSE ; IMMEDIATE COMPILE-ONLY
 
 \ What a BEGIN loop declares is released only on the way back, and is still there
 \ after the loop.  So UNTIL may have to be compiled as 0= WHILE REPEAT.
 EXTEND : AGAIN ( -- ) \ Goes back to BEGIN.
-    DUP DEST ?PAIR  OVER LOCAL-BEFORE RELEASE,  POSTPONE AGAIN ;
+    DUP DEST ?PAIR  OVER LOCAL-BEFORE RELEASE,  POSTPONE AGAIN ; IMMEDIATE COMPILE-ONLY
 EXTEND : UNTIL ( flag -- ) \ Goes back to BEGIN if the flag is zero.
     DUP DEST ?PAIR
-    OVER LOCALS @ < IF POSTPONE 0= POSTPONE WHILE POSTPONE REPEAT ELSE POSTPONE UNTIL THEN ;
+    OVER LOCALS @ < IF POSTPONE 0= POSTPONE WHILE POSTPONE REPEAT ELSE POSTPONE UNTIL THEN ; IMMEDIATE COMPILE-ONLY
 
 EXTEND : OPEN-LOOP ( chain -- do-sys )
     {LOOP_LOCALS} @ SWAP  LOCALS @ {LOOP_LOCALS} !  OPEN-LOOP ;
 EXTEND : CLOSE-LOOP ( do-sys xt -- )
     OVER DO-SYS ?PAIR  2 PICK END-SCOPE  CLOSE-LOOP {LOOP_LOCALS} ! ;
 EXTEND : LEAVE ( -- ) \ Leaves the innermost counted loop at once.
-    {LOOP_LOCALS} @ RELEASE, POSTPONE LEAVE ;
+    {LOOP_LOCALS} @ RELEASE, POSTPONE LEAVE ; IMMEDIATE COMPILE-ONLY
 
 | : BEFORE-EXIT ( xt -- xt )
     LOCALS @ IF DUP ORIGINAL ['] EXIT = IF 0 RELEASE, THEN THEN ;
@@ -134,7 +134,14 @@ EXTEND : NOW? ( xt -- flag )
     BEFORE-EXIT NOW? ;
 EXTEND : COMPILE, ( xt -- ) \ Compiles a call.
     BEFORE-EXIT , ;
+
+\ A definition may have been left unfinished by an error that was caught.
+EXTEND : THREAD ( -- colon-sys )
+    LOCALS OFF {QUOTATION} OFF THREAD ;
 EXTEND : FINISH ( colon-sys xt -- )
     {QUOTATION} @ STRUCTURE-MISMATCH ?FAULT  0 END-SCOPE FINISH ;
-EXTEND : DOES> ( colon-sys -- colon-sys ) \ The words that this one makes push their address and run what follows.
-    0 END-SCOPE POSTPONE DOES> ;
+
+\ Outside a definition, the thread is simply added to the newest entry.
+EXTEND : DOES> ( colon-sys -- colon-sys ) \ The words that this one makes push their address and run what follows. Outside a definition, the newest word does.
+    STATE @ IF 0 END-SCOPE POSTPONE DOES> EXIT THEN
+    LATEST @ DUP {NEWEST} !  HERE SWAP !  {KEEP_W} , {CALL_DODOES} , THREAD ; IMMEDIATE

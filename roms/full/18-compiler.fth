@@ -69,13 +69,13 @@ COMPILE-ONLY
 : [: ( -- ) \ Begins a word with no name, even inside another. It cannot use that one's locals.
     STATE @ 0= IF :NONAME EXIT THEN
     {QUOTATION} @ LOCALS @ LEAVES @ ['] (BRANCH) HOLE
-    HERE {QUOTATION} !  {DOCOL} ,  LOCALS OFF THREAD ; IMMEDIATE
+    THREAD HERE {QUOTATION} !  {DOCOL} , ; IMMEDIATE
 : ;] ( -- xt ) \ Ends it.
     {QUOTATION} @ 0= IF POSTPONE ; EXIT THEN
     COLON-SYS ?PAIR 0 END-SCOPE POSTPONE EXIT  FILL-HOLE LEAVES ! LOCALS !
     {QUOTATION} @ POSTPONE LITERAL {QUOTATION} ! ; IMMEDIATE COMPILE-ONLY
 EXTEND : RECURSE ( -- ) \ Compiles a call to the word or quotation being defined.
-    {QUOTATION} @ ?DUP IF , ELSE POSTPONE RECURSE THEN ;
+    {QUOTATION} @ ?DUP IF , ELSE POSTPONE RECURSE THEN ; IMMEDIATE COMPILE-ONLY
 
 : RECURSIVE ( -- ) \ Lets the word being defined be found by its name.
     {NEWEST} @ LATEST ! ; IMMEDIATE COMPILE-ONLY

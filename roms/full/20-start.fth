@@ -40,10 +40,7 @@ EXTEND : ENVIRONMENT? ( addr n -- false | ... true ) \ Answers one of the standa
     {SHARED_TABLE} {SHARED_COPY} {SHARED_SIZE} CMOVE  {NO_FLOATS} {FSP} ! ;
 EXTEND : ABANDON ( -- )
     ABANDON EMPTY-FLOATS ;
-
-\ Only QUIT asks for this, when no word is running.
-EXTEND : NEXT-LINE ( -- )
-    0 LOCALS-DEPTH! NEXT-LINE ;
+EXTEND PRIMITIVE EMPTY-RETURN EMPTY_LOCALS
 
 EXTEND : RESET ( -- )
     RESET-VARIABLES  {FULL_VARIABLES} {SHARED_COPY} OVER - ERASE

@@ -17,6 +17,7 @@ T{ S" a,b" CHAR , SCAN NIP  S" ab" CHAR , SCAN NIP  S" ,,b" CHAR , SKIP NIP  S" 
 T{ S" abc" S" ab" STRING-PREFIX?  S" a" S" ab" STRING-PREFIX?  S" a" S" b" STR< -> TRUE FALSE TRUE }T
 T{ CHAR a TOUPPER CHAR { TOUPPER PARSE-WORD four NIP -> CHAR A CHAR { 4 }T
 : E1 .\" a\tb\"" ;  E1 .\" \x41" BELL  \ prints: "a\tb\"A\x07"
+.\" \033[\1011" HEX 10 3 DEC.R DECIMAL  \ prints: "\x1b[A1 16"
 HEX 10 DEC. DECIMAL 255 HEX. -1. UD. 5. 3 UD.R 7. <<# #S #> TYPE #>>  \ prints: "16 $FF 4294967295   57"
 T{ PAD 5 EXPECT SPAN @ -> 2 }T  \ keys: "ab\r"
 
@@ -55,6 +56,7 @@ SEE D4  \ prints: "\n: D4 [: 1 [: 2 ;] ;] ; "
 T{ : D6 RECURSIVE DUP IF 1- D6 1+ THEN ; 3 D6 -> 3 }T
 : D7 RECURSIVE NONESUCH ;  \ fails: unknown word
 T{ [DEFINED] D7 LATESTXT LATEST -> FALSE ' D6 DUP }T
+T{ CREATE D11 5 , DOES> {: A :} A @ 1+ ; D11 -> 6 }T
 T{ ' + ALIAS PLUS 1 2 PLUS ' PLUS >BODY BODY> -> 3 ' PLUS }T
 T{ DEFER D8 ' 1+ IS D8 :NONAME DEFERS D8 2* ; IS D8 3 ' D8 PAD ! PAD PERFORM -> 8 }T
 T{ S" D9" NEXTNAME 9 CONSTANT D9 NONAME 10 CONSTANT LATESTXT EXECUTE -> 9 10 }T

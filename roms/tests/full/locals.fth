@@ -55,6 +55,9 @@ T{ 4 :NONAME {: A :} A 1+ [: {: A :} A A * ;] EXECUTE A ; KEPT -> 25 4 }T
 : L19 IF {: A :} THEN A ;  \ fails: unknown word
 : L20 IF {: A :} IF [ 1 CS-ROLL ] THEN THEN ;  \ fails: do not match
 
+: BROKEN S" : L21 {: A :} NONESUCH" ['] EVALUATE CATCH NIP NIP POSTPONE [ ;
+T{ BROKEN : L22 {: B :} B ; ' L22 KEPT -> -13 }T
+
 : FIB {: N :} N 2 < IF N ELSE N 1- RECURSE N 2 - RECURSE + THEN ;
 T{ 15 FIB -> 610 }T
 : DEEP {: A :} A A {: B C :} A RECURSE ;

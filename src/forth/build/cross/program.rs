@@ -82,15 +82,9 @@ impl Program {
         (0..self.definitions.len()).map(Id)
     }
 
-    /// Makes everything that mentions `old` so far mention `new`, which takes its header too.
+    /// Makes everything that mentions `old` so far mention `new`, which takes its name too.
     pub(super) fn supersede(&mut self, old: Id, new: Id) {
-        let named = mem::take(&mut self.definitions[old.0].named);
-        self.definitions[new.0] = Definition {
-            named,
-            line: self[new].line.clone(),
-            body: Body::Forward,
-            ..self[old].clone()
-        };
+        self.definitions[new.0].named = mem::take(&mut self.definitions[old.0].named);
         let mut mentions =
             Vec::from_iter((self.patches.iter_mut()).filter_map(|(_, value)| value.entry_mut()));
         for definition in &mut self.definitions {

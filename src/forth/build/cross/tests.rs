@@ -1,7 +1,7 @@
 //! The cross-compiler, given the period ROM's sources and a little more.
 
 use crate::files::{Source, bundled};
-use crate::forth::{Rom, RomPlan, build_rom};
+use crate::forth::{Rom, RomEntry, RomPlan, build_rom};
 use crate::nova::{Address, Word};
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -33,6 +33,18 @@ fn a_thread_has_its_literals_and_relative_offsets_inline() {
 }
 
 #[test]
+fn extend_takes_the_older_words_place_and_name() {
+    let rom = build(": a 7 ; : b a ; extend : a a a ;").unwrap();
+    let [old, caller, new] = &rom.entries[rom.entries.len() - 3..] else {
+        unreachable!()
+    };
+    let first_call = |entry: &RomEntry| rom.words[&entry.code_field.offset(1)].address();
+    assert_eq!(first_call(caller), new.code_field);
+    assert_eq!(first_call(new), old.code_field);
+    assert!(new.named && !old.named);
+}
+
+#[test]
 fn errors_name_the_word_and_its_place() {
     for (text, start) in [
         ("\n: T DUPE ;", "t.fth:2:5: DUPE: unknown word"),
@@ -43,6 +55,7 @@ fn errors_name_the_word_and_its_place() {
         (": T 65536 ;", "t.fth:1:5: 65536: too big"),
         (": T\n1", "t.fth:1: T: the file ends inside this definition"),
         ("FORWARD LATER", "t.fth:1: LATER: never defined"),
+        ("EXTEND : T ;", "t.fth:1:10: T: there is no such word"),
         ("DUP", "t.fth:1:1: DUP: cannot be run"),
     ] {
         let error = build(text).unwrap_err();
