@@ -1,7 +1,7 @@
 //! Running for more than a cycle: until a limit or a trap.
 
 use super::fast::FastCore;
-use super::{Address, Core, Cycle, CycleKind, Host, Nanos, Nova, Signal};
+use super::{Address, Core, Cycle, CycleKind, Host, MemoryKind, Nanos, Nova, Signal};
 
 /// Where a run must end. Both are totals since power-on, like [`super::Counts`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,6 +34,8 @@ pub struct Traps {
     /// Words that an indirect address passes through or ends at. NEXT is `LDA 3,@IC` and
     /// `JMP @0,3`, so this catches a thread cell at the LDA and a code field at the JMP.
     pub indirect: AddressSet,
+    /// A store to ROM or to absent memory, which does nothing. It stops as `Write` does.
+    pub lost_writes: bool,
     pub printed: bool,
     pub wants_key: bool,
 }
@@ -136,7 +138,9 @@ impl Nova {
         let last = loop {
             let cycle = self.cycle_with(host);
             observe(&cycle);
-            if cycle.written.is_some() && traps.write.contains(cycle.address) {
+            let is_lost =
+                || traps.lost_writes && self.memory.kind(cycle.address) != MemoryKind::Core;
+            if cycle.written.is_some() && (traps.write.contains(cycle.address) || is_lost()) {
                 written = written.or(Some(cycle.address));
             }
             followed = followed.or_else(|| traps.indirect_in(&cycle));

@@ -65,6 +65,7 @@ fn random_traps(rng: &mut Rng) -> Traps {
         execute: addresses(rng),
         write: addresses(rng),
         indirect: (0..rng.u8(..12)).map(|_| programs::address(rng)).collect(),
+        lost_writes: rng.bool(),
         printed: rng.bool(),
         wants_key: rng.u8(..4) == 0,
     }
