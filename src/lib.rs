@@ -5,6 +5,7 @@ mod asm;
 #[cfg(feature = "cli")]
 mod cli;
 mod compare;
+#[expect(dead_code, reason = "the window does not show everything yet")]
 mod debug;
 mod files;
 mod forth;

@@ -220,7 +220,11 @@ GREATER:
 ; There are no interrupts and no buffers.  Each of these tests the device's flag,
 ; which skips the WAIT if it is ready.  WAIT starts the primitive again.
 
+; The host looks for KEY_WAIT, to know that a key is wanted, and for EMIT_SEND, to
+; know which task printed a character.
+
 KEY:    SKPDN   TTI
+KEY_WAIT = .
         WAIT
         PUSH
         DIAS    0,TTI
@@ -232,6 +236,7 @@ SEVEN_BITS:
 
 EMIT:   SKPBZ   TTO
         WAIT
+EMIT_SEND = .
         DOAS    0,TTO
         POP
         NEXT

@@ -15,7 +15,7 @@ FORWARD TAKE-NUMBER NEXT-LINE .CAUSE
 \ --- The text interpreter
 
 : INTERPRET ( -- ) \ Runs or compiles each word that is left in the source.
-    BEGIN PARSE-NAME DUP WHILE
+    BEGIN LABEL PARSING PARSE-NAME DUP WHILE
         2DUP FIND-NAME ?DUP IF
             NIP NIP DUP NOW? IF LABEL EXECUTING EXECUTE ELSE , THEN
         ELSE TAKE-NUMBER THEN

@@ -3,7 +3,7 @@
 use super::options::MachineOptions;
 use super::outcome::Outcome;
 use super::run::conclude;
-use crate::forth::Input;
+use crate::forth::SourceFile;
 use crate::ui::console::{Showing, run_headless, run_in_terminal};
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
@@ -33,9 +33,9 @@ impl Arguments {
         let ending = if io::stdin().is_terminal() {
             run_in_terminal(&mut session, limits, self.flat_out)
         } else {
-            let forth = session.operator.is_some();
+            let forth = session.forth().is_some();
             if forth {
-                session.load(Input::stream("<stdin>", io::stdin()).by_hand())?;
+                session.load(SourceFile::stream("<stdin>", io::stdin()).by_hand())?;
             }
             run_headless(&mut session, limits, Showing::Paper, forth)
         };

@@ -4,7 +4,6 @@ use super::options::MachineOptions;
 use super::outcome::{Failure, Outcome, Status};
 use crate::debug::Debugger;
 use crate::files::Files;
-use crate::machine::Session;
 use crate::ui::monitor::{Fault, Monitor, Script};
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
@@ -40,13 +39,7 @@ impl Arguments {
         let sources = options.inputs(&self.files)?;
         let machine = options.start()?;
         let limit = options.limits(&machine).instructions;
-        let native = options.native(&machine);
-        let mut session = Session::new(machine, native);
-        sources
-            .into_iter()
-            .try_for_each(|source| session.load(source))?;
-
-        let mut debugger = Debugger::new(session.machine, session.operator);
+        let mut debugger = Debugger::new(options.load_on(machine, sources)?);
         debugger.set_instruction_limit(limit);
         let outcome = monitor(&mut debugger, script);
         options.write_records(debugger.machine())?;

@@ -33,7 +33,7 @@ impl Arguments {
         };
         let machine = Machine::open(&Files::new(HostDisk), &machine_name)?;
         let no_rom = || Diagnostic::new(format!("the machine `{machine_name}` has no ROM"));
-        let typed = library::tailor(&source, machine.rom().ok_or_else(no_rom)?)?;
+        let typed = library::linked(&source, machine.rom().ok_or_else(no_rom)?)?;
         for line in typed.text.lines().filter(|line| !line.is_empty()) {
             writeln!(io::stdout(), "{line}")?;
         }
@@ -54,7 +54,7 @@ mod tests {
         let rom = machine.rom().unwrap();
         for name in ["blocks", "tasks"] {
             let source = library::find(name).unwrap();
-            let typed = library::tailor(&source, rom).unwrap();
+            let typed = library::linked(&source, rom).unwrap();
             let (mut words, mut program) = (Vec::new(), String::from(".LOC 1000\n"));
             for (line, typed) in source.text.lines().zip(typed.text.lines()) {
                 let number = typed.strip_suffix(" ,").map(|n| u16::from_str_radix(n, 8));

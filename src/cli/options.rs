@@ -4,9 +4,9 @@ use super::file_checks::refuse_other_kinds;
 use super::media_flags::MediaFlags;
 use super::outcome::{Failure, report};
 use crate::files::{Content, Diagnostic, Files, HostDisk};
-use crate::forth::Input;
+use crate::forth::SourceFile;
 use crate::machine::{DEFAULT_MACHINE, Machine, Session};
-use crate::nova::{Address, Core, DeviceUnit, Limits, Mains, MediumKind, MemoryKind, Word};
+use crate::nova::{Address, Core, DeviceUnit, Limits, Mains, MediumKind, Word};
 use crate::ui::sound::Recorder;
 use std::path::PathBuf;
 
@@ -112,30 +112,26 @@ impl MachineOptions {
         self.machine.as_deref().unwrap_or(DEFAULT_MACHINE)
     }
 
-    /// Whether the flags or the snapshot have `machine` on a program other than its ROM's.
-    pub fn native(&self, machine: &Machine) -> bool {
-        let started = !self.load.is_empty() || self.start.is_some() || self.boot;
-        let set_up = machine
-            .rom()
-            .is_some_and(|rom| rom.has_set_up(&machine.nova));
-        (started || !set_up) && machine.nova.memory.kind(machine.nova.cpu.pc) != MemoryKind::Rom
+    /// Whether the flags choose where the machine starts.
+    pub fn sets_pc(&self) -> bool {
+        !self.load.is_empty() || self.start.is_some() || self.boot
     }
 
     /// The libraries, and then `files`, ready to be typed.
-    pub fn inputs(&self, files: &[PathBuf]) -> Result<Vec<Input>, Diagnostic> {
+    pub fn inputs(&self, files: &[PathBuf]) -> Result<Vec<SourceFile>, Diagnostic> {
         for file in files.iter().filter(|file| file.exists()) {
             self.files.protect(file, Content::Source, "a source")?;
         }
         self.check_files()?;
         (files.iter()).try_for_each(|file| refuse_other_kinds(file))?;
-        let libraries = self.lib.iter().map(|name| Input::library(name));
+        let libraries = self.lib.iter().map(|name| SourceFile::library(name));
         libraries
-            .chain(files.iter().map(|path| Input::open(&self.files, path)))
+            .chain(files.iter().map(|path| SourceFile::open(&self.files, path)))
             .collect()
     }
 
     /// A running machine, with `inputs` waiting to be typed on it.
-    pub fn session(&self, inputs: Vec<Input>) -> Result<Session, Failure> {
+    pub fn session(&self, inputs: Vec<SourceFile>) -> Result<Session, Failure> {
         let machine = self.start()?;
         if !machine.nova.cpu.running {
             let error = Diagnostic::new("the machine is stopped, and there is nothing to run");
@@ -146,11 +142,12 @@ impl MachineOptions {
             self.write_records(&machine)?;
             return Err(Failure::Guest(error));
         }
-        let native = self.native(&machine);
-        let mut session = Session::new(machine, native);
-        inputs
-            .into_iter()
-            .try_for_each(|input| session.load(input))?;
+        Ok(self.load_on(machine, inputs)?)
+    }
+
+    pub fn load_on(&self, machine: Machine, files: Vec<SourceFile>) -> Result<Session, Diagnostic> {
+        let mut session = Session::new(machine, self.sets_pc());
+        (files.into_iter()).try_for_each(|file| session.load(file).map(drop))?;
         Ok(session)
     }
 

@@ -3,7 +3,7 @@
 use super::options::MachineOptions;
 use super::outcome::{Failure, Outcome, Status, report};
 use crate::files::Source;
-use crate::forth::{Input, Phase};
+use crate::forth::{Phase, SourceFile};
 use crate::machine::Session;
 use crate::nova::paper_text;
 use crate::ui::console::{Ending, Showing, Trouble, run_headless};
@@ -39,13 +39,13 @@ impl Arguments {
         let options = &self.options;
         let mut inputs = options.inputs(&self.files)?;
         if !self.texts.is_empty() {
-            inputs.push(Input::text(&Source::new("-e", self.texts.join("\n"))));
+            inputs.push(SourceFile::text(&Source::new("-e", self.texts.join("\n"))));
         }
         let mut session = options.session(inputs)?;
         let stdin_is_source =
-            session.operator.is_some() && self.files.is_empty() && self.texts.is_empty();
+            session.forth().is_some() && self.files.is_empty() && self.texts.is_empty();
         if stdin_is_source {
-            session.load(Input::stream("<stdin>", io::stdin()).by_hand())?;
+            session.load(SourceFile::stream("<stdin>", io::stdin()).by_hand())?;
         }
         let limits = options.limits(&session.machine);
         let ending = run_headless(&mut session, limits, Showing::Program, stdin_is_source);
@@ -69,8 +69,8 @@ pub fn conclude(
     options.write_records(&session.machine)?;
     let ending = ending?;
     if session
-        .operator
-        .is_none_or(|operator| operator.phase() == Phase::Interpreting)
+        .forth()
+        .is_none_or(|forth| forth.phase() == Phase::Interpreting)
     {
         write!(
             io::stdout(),

@@ -6,7 +6,7 @@ use super::outcome::{Failure, Outcome, Status, report};
 use crate::compare::{self, Bench, Comparison, Error, Pair, ReferenceRun, measure, plot, table};
 use crate::debug::Debugger;
 use crate::files::{Content, Diagnostic, Files, HostDisk};
-use crate::forth::Input;
+use crate::forth::SourceFile;
 use crate::forth::threading::{Image, Model};
 use crate::machine::{DEFAULT_MACHINE, Machine};
 use crate::nova::{Core, tape};
@@ -175,8 +175,8 @@ impl Arguments {
         )
     }
 
-    fn reference_run(&self, bench: &Bench, program: Input) -> Result<ReferenceRun, Failure> {
-        let libraries = self.lib.iter().map(|name| Input::library(name));
+    fn reference_run(&self, bench: &Bench, program: SourceFile) -> Result<ReferenceRun, Failure> {
+        let libraries = self.lib.iter().map(|name| SourceFile::library(name));
         let libraries = libraries.collect::<Result<_, _>>()?;
         let allowed = self.max_instructions.unwrap_or(ALLOWED_INSTRUCTIONS);
         let reference = ReferenceRun::new(bench, libraries, program, allowed)?;
@@ -185,7 +185,7 @@ impl Arguments {
     }
 
     /// There is always at least one.
-    fn programs(&self) -> Result<Vec<Input>, Diagnostic> {
+    fn programs(&self) -> Result<Vec<SourceFile>, Diagnostic> {
         match &self.file {
             Some(file) => Ok(vec![compare::program(&self.files, file)?]),
             None => Ok(compare::programs()),

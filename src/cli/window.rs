@@ -5,8 +5,7 @@ use super::options::MachineOptions;
 use super::outcome::{Failure, Outcome, Status, report};
 use crate::debug::{Debugger, Goal, Pause};
 use crate::files::Diagnostic;
-use crate::forth::Input;
-use crate::machine::Session;
+use crate::forth::SourceFile;
 use crate::ui::app::App;
 use crate::ui::native::{self, Display, LaunchMode};
 use std::path::PathBuf;
@@ -26,7 +25,7 @@ impl Arguments {
     pub fn run(self) -> Outcome {
         let Self { files, options } = self;
         if let Some(first) = files.first().filter(|first| !first.exists()) {
-            Input::open(&options.files, first)
+            SourceFile::open(&options.files, first)
                 .map_err(|error| super::perhaps_a_command(first, error))?;
         }
         let display = match Display::open() {
@@ -44,18 +43,10 @@ impl Arguments {
         };
         let inputs = options.inputs(&files)?;
         let machine = options.start()?;
-        let (native, limit) = (
-            options.native(&machine),
-            options.limits(&machine).instructions,
-        );
-        let started = !options.load.is_empty() || options.start.is_some() || options.boot;
-        let fresh = files.is_empty() && options.resume.is_none() && !started;
-        let session = Session::new(machine, native);
-        let mut debugger = Debugger::new(session.machine, session.operator);
+        let limit = options.limits(&machine).instructions;
+        let fresh = files.is_empty() && options.resume.is_none() && !options.sets_pc();
+        let mut debugger = Debugger::new(options.load_on(machine, inputs)?);
         debugger.set_instruction_limit(limit);
-        inputs
-            .into_iter()
-            .try_for_each(|input| debugger.load_source(input))?;
         if debugger.nova().cpu.running {
             debugger.begin(Goal::Run);
         }

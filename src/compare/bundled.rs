@@ -2,21 +2,22 @@
 
 use super::{Bench, Error, Pair, ReferenceRun};
 use crate::files::{Diagnostic, Files, Source, bundled};
-use crate::forth::Input;
+use crate::forth::SourceFile;
 use crate::machine::DEFAULT_MACHINE;
 use crate::nova::Core;
 use std::path::Path;
 
 /// Each is named as the command line names it. There is always at least one.
-pub fn programs() -> Vec<Input> {
-    let named = |source: &Source| Input::text(&Source::new(bundled::stem(source), &source.text));
+pub fn programs() -> Vec<SourceFile> {
+    let named =
+        |source: &Source| SourceFile::text(&Source::new(bundled::stem(source), &source.text));
     Vec::from_iter(bundled::list("roms/threading/programs").iter().map(named))
 }
 
 /// The file, or if there is none, the bundled program of that name.
-pub fn program(files: &Files, path: &Path) -> Result<Input, Diagnostic> {
-    let is_meant = |it: &Input| !files.is_file(path) && path.as_os_str() == &**it.name();
-    (programs().into_iter().find(is_meant)).map_or_else(|| Input::open(files, path), Ok)
+pub fn program(files: &Files, path: &Path) -> Result<SourceFile, Diagnostic> {
+    let is_meant = |it: &SourceFile| !files.is_file(path) && path.as_os_str() == &**it.name();
+    (programs().into_iter().find(is_meant)).map_or_else(|| SourceFile::open(files, path), Ok)
 }
 
 /// What a bundled model's file says of it in its first line.

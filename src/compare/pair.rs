@@ -3,7 +3,7 @@
 use super::{Bench, Comparison, Error, ReferenceRun, measure};
 use crate::debug::{CodeLine, Debugger, Goal, Pause, Slice, Unit};
 use crate::files::Diagnostic;
-use crate::forth::Input;
+use crate::forth::SourceFile;
 use crate::forth::threading::{Model, Sizes};
 use crate::nova::{Counts, Nanos};
 use std::rc::Rc;
@@ -68,7 +68,7 @@ impl Pair {
     }
 
     /// The same two models and the same processor, with another program.
-    pub fn with_program(&self, program: Input, allowed: u64) -> Result<Self, Error> {
+    pub fn with_program(&self, program: SourceFile, allowed: u64) -> Result<Self, Error> {
         let reference = ReferenceRun::new(&self.bench, Vec::new(), program, allowed)?;
         let chosen = (self.sides.iter()).map(|side| named(&self.models, &side.model).cloned());
         let chosen: Vec<_> = chosen.collect::<Result<_, _>>()?;
@@ -171,7 +171,7 @@ impl Side {
         if traced {
             (0..LONGEST_WORD).find_map(|_| self.trace_instruction());
         } else {
-            self.debugger.run(Slice::watched(LONGEST_WORD));
+            self.debugger.run(Slice::traced(LONGEST_WORD));
         }
         self.debugger.pause();
     }
@@ -179,12 +179,12 @@ impl Side {
     fn trace_instruction(&mut self) -> Option<Pause> {
         let nova = self.debugger.nova();
         let (address, before) = (nova.cpu.instruction_address(), nova.now());
-        let pause = self.debugger.run(Slice::watched(1));
+        let pause = self.debugger.run(Slice::traced(1));
         let time = self.debugger.nova().now() - before;
         match self.trace.iter_mut().find(|it| it.line.address == address) {
             Some(again) => (again.times, again.time) = (again.times + 1, again.time + time),
             None => self.trace.push(Traced {
-                line: self.debugger.code_line(address),
+                line: self.debugger.inspect().code_line(address),
                 times: 1,
                 time,
             }),
@@ -249,7 +249,7 @@ mod tests {
     fn both_end_together_having_printed_the_same() {
         let program = crate::files::Source::new("sum", ": MAIN 0 9 0 DO I + LOOP . ;");
         let mut pair = pair()
-            .with_program(Input::text(&program), 9_000_000)
+            .with_program(SourceFile::text(&program), 9_000_000)
             .unwrap();
         for model in Model::bundled() {
             pair.choose(0, &model.name).unwrap();

@@ -1,233 +1,196 @@
-//! The debugger, of which the window and the text monitor are two faces.
+//! The debugger, which the window and the text monitor both show.
 //!
 //! Give it a [`Goal`] with [`Debugger::begin`], and call [`Debugger::run`] a [`Slice`] at a time
-//! until it gives a [`Pause`]. Whatever is done to the machine goes through [`Debugger::input`], so
-//! that [`Debugger::back`] can repeat it. The views read emulated memory, and change nothing.
+//! until it returns a [`Pause`]. Whatever is done to the machine goes through [`Debugger::input`],
+//! so that [`Debugger::back`] can repeat it. Each part uses only those listed before it.
 //!
 //! ```text
-//! running     goal, run, watch, hurry, attend, breakpoints
-//! the past    input, scene, history, back
-//! watching    trail, activity, profile, paper, transcript
-//! the Forth   forth, threading, stand_alone, image, cells
-//! views       thread, code, sentence, stacks, memory
+//! paper      what the Teletype has printed
+//! trace/     what is noted of each traced cycle
+//! view/      pure functions from a machine to what the user sees
+//! history/   the live machine, its past, and searches of that
+//! control/   goals, breakpoints and the run toward them
+//! operate, look    the debugger's methods that change the machine, and those that only look
 //! ```
 
-mod activity;
-mod attend;
-mod back;
-mod breakpoints;
-mod cells;
-mod code;
-mod forth;
-mod goal;
+mod control;
 mod history;
-mod hurry;
-mod image;
-mod input;
-mod memory;
+mod look;
+mod operate;
 mod paper;
-mod profile;
-mod run;
-mod scene;
-mod sentence;
-mod stacks;
-mod stand_alone;
 #[cfg(test)]
 mod tests;
-mod thread;
-mod threading;
-mod trail;
-mod transcript;
-mod watch;
+mod trace;
+mod view;
 
-pub use activity::{Activity, Lamps};
-pub use breakpoints::{Breakpoint, Breakpoints};
-pub use cells::{CellKind, CellLine};
-pub use code::CodeLine;
-pub use goal::{Goal, Pause, Unit};
-pub use input::{Input, Register};
-pub use memory::{MemoryLine, Usage};
+pub use crate::forth::FrameKind;
+pub use crate::machine::{Input, Register};
+pub use control::{Back, Breakpoint, Breakpoints, Condition, Goal, Pause, Slice, Unit};
+pub use history::{Event, TimedCall, Timeline};
 pub use paper::{Paper, PaperLine};
-pub use profile::Profile;
-pub use run::Slice;
-pub use scene::Event;
-pub use sentence::Sentence;
-pub use stacks::{FrameKind, Stacks};
-pub use thread::{EntryView, Pointers, ThreadView};
+pub use trace::{Activity, Lamps, Profile};
+pub use view::*;
 
 use crate::files::Diagnostic;
-use crate::forth::Operator;
-use crate::machine::{Machine, System};
-use crate::nova::{DeviceUnit, Printed};
-use activity::Meter;
-use forth::Forth;
-use goal::Pursuit;
-use history::{Checkpoint, History};
-use profile::Profiler;
-use scene::{Moment, Scene};
-use stand_alone::ListedWord;
-use std::collections::VecDeque;
-use std::path::Path;
-use threading::Threading;
-use transcript::Transcript;
+use crate::forth::threading::Image;
+use crate::forth::{Phase, Runtime, Supervisor};
+use crate::machine::{Machine, Session, System};
+use control::{Control, Meters};
+use history::Recording;
+use std::sync::Arc;
+
+/// More instructions than any threading model takes to enter its first word.
+const START_UP: u64 = 100;
 
 pub struct Debugger {
-    machine: Machine,
-    forth: Option<Forth>,
-    operator: Option<Operator>,
-    /// Lines of a file that were typed in a future since dropped, and must be typed again.
-    untyped: VecDeque<Vec<u8>>,
-    scene: Scene,
-    history: History,
-    breakpoints: Breakpoints,
-    pursuit: Option<Pursuit>,
-    last_pause: Option<Pause>,
-    /// PC has been set, and nothing run since: a breakpoint there has yet to be met.
-    at_start: bool,
-    /// A HALT came with the last character of an expected text, and is news to the next run.
-    halt_untold: bool,
-    /// What the sentence is to be about.
-    last_step: Unit,
-    instruction_limit: u64,
-    meter: Meter,
-    profiler: Profiler,
-    /// The last moment before the profile began to be sampled, and the profile then.
-    last_exact: Option<(Checkpoint, Profiler)>,
-    transcript: Transcript,
-    events: Vec<Event>,
-    forth_errors: usize,
+    recording: Recording,
+    control: Control,
+    meters: Meters,
+    timeline: Timeline,
 }
 
 impl Debugger {
-    /// Starts paused. With no `operator`, the program is taken not to be the ROM's Forth.
-    pub fn new(machine: Machine, operator: Option<Operator>) -> Self {
-        let rom = machine.rom();
-        let forth = rom.and_then(Forth::in_rom);
-        let native = operator.is_none()
-            || !forth
-                .as_ref()
-                .is_some_and(|forth| forth.is_running(&machine.nova));
-        let operator = operator.or_else(|| Operator::new(rom?, &machine.nova, machine.files()));
-        Self::watching(machine, forth, operator, native)
+    /// Starts paused.
+    pub fn new(session: Session) -> Self {
+        Self::of(Recording::new(session, None))
     }
 
-    fn watching(
-        machine: Machine,
-        forth: Option<Forth>,
-        operator: Option<Operator>,
-        native: bool,
-    ) -> Self {
-        let scene = Scene::new(&machine.nova, forth.as_ref().filter(|_| !native));
-        let moment = Moment::of(&machine, &scene);
+    /// Paused in the first word of the image that `machine` is about to start.
+    pub fn on_image(machine: Machine, image: &Image) -> Self {
+        let runtime = Arc::new(Runtime::of_image(image));
+        let mut debugger = Self::of(Recording::new(Session::new(machine, true), Some(runtime)));
+        debugger.begin(Goal::Nexts(1));
+        debugger.run(Slice::traced(START_UP));
+        debugger.pause();
+        debugger
+    }
+
+    fn of(recording: Recording) -> Self {
         Self {
-            forth,
-            operator,
-            untyped: VecDeque::new(),
-            history: History::beginning_at(moment),
-            scene,
-            breakpoints: Breakpoints::default(),
-            pursuit: None,
-            last_pause: None,
-            last_step: Unit::Next,
-            instruction_limit: u64::MAX,
-            meter: Meter::default(),
-            profiler: Profiler::default(),
-            transcript: Transcript::default(),
-            events: Vec::new(),
-            forth_errors: 0,
-            halt_untold: false,
-            last_exact: None,
-            at_start: machine.nova.counts().cycles == 0,
-            machine,
+            control: Control::new(&recording),
+            recording,
+            meters: Meters::default(),
+            timeline: Timeline::default(),
         }
     }
 
+    pub fn session(&self) -> &Session {
+        &self.recording.session
+    }
+
     pub fn machine(&self) -> &Machine {
-        &self.machine
+        &self.session().machine
     }
 
     pub fn nova(&self) -> &System {
-        &self.machine.nova
+        self.recording.nova()
     }
 
-    pub fn paper(&self) -> &Paper {
-        &self.scene.paper
+    /// Replaces any goal. All but cycles and instructions press CONTINUE on a stopped machine.
+    pub fn begin(&mut self, goal: Goal) {
+        self.control.begin(goal, &mut self.recording);
     }
 
-    /// What has been printed and noticed since the last call.
-    pub fn take_events(&mut self) -> Vec<Event> {
-        std::mem::take(&mut self.events)
+    /// `None` if the slice was used up and the goal still stands, or if there is no goal.
+    pub fn run(&mut self, slice: Slice) -> Option<Pause> {
+        (self.control).run(slice, &mut self.recording, &mut self.meters)
+    }
+
+    pub fn pause(&mut self) {
+        self.control.pause();
+    }
+
+    /// Goes back `count` cycles, instructions or NEXTs. Returns false if history does not reach.
+    pub fn back(&mut self, unit: Unit, count: u64) -> bool {
+        self.go_back(Back::Steps(unit, count)).is_ok()
+    }
+
+    /// Goes back and pauses. If there is nowhere to go, it stays where it is and says why.
+    pub fn go_back(&mut self, back: Back) -> Result<(), Diagnostic> {
+        self.control.back(back, &mut self.recording)
+    }
+
+    /// `None` while paused.
+    pub fn goal(&self) -> Option<&Goal> {
+        self.control.goal()
+    }
+
+    pub fn last_pause(&self) -> Option<&Pause> {
+        self.control.last_pause()
+    }
+
+    pub fn breakpoints(&self) -> &Breakpoints {
+        &self.control.breakpoints
+    }
+
+    pub fn breakpoints_mut(&mut self) -> &mut Breakpoints {
+        &mut self.control.breakpoints
     }
 
     /// No run goes past this many instructions since power-on.
     pub fn set_instruction_limit(&mut self, total: u64) {
-        self.instruction_limit = total;
+        self.control.instruction_limit = total;
     }
 
     pub fn has_instruction_limit(&self) -> bool {
-        self.instruction_limit < u64::MAX
+        self.control.instruction_limit < u64::MAX
     }
 
-    /// History begins again here.
-    pub fn attach(&mut self, unit: impl Into<DeviceUnit>, path: &Path) -> Result<(), Diagnostic> {
-        self.machine.attach(unit, path)?;
-        self.forget_history();
-        Ok(())
+    pub fn has_forth(&self) -> bool {
+        self.inspect().runtime.is_some()
     }
 
-    /// Loads an absolute binary tape. History begins again here.
-    pub fn load_tape(&mut self, path: &Path) -> Result<(), Diagnostic> {
-        if self.machine.load_tape(path)?.start.is_some() {
-            self.scene.jumped(&self.machine.nova);
-            (self.at_start, self.halt_untold) = (true, false);
-        }
-        self.forget_history();
-        Ok(())
+    /// The machine can be restarted as a Forth, whatever it is running now.
+    pub fn has_forth_rom(&self) -> bool {
+        self.nova().has_forth_rom() && !self.recording.seen.is_image()
     }
 
-    /// Becomes the machine in a snapshot, paused. The paper and the breakpoints stay.
-    pub fn restore(&mut self, path: &Path) -> Result<(), Diagnostic> {
-        let allowed = (self.instruction_limit).saturating_sub(self.nova().counts().instructions);
-        self.machine.restore(path)?;
-        let (nova, rom) = (&self.machine.nova, self.machine.rom());
-        self.forth = rom.and_then(Forth::in_rom);
-        self.operator = rom.and_then(|rom| Operator::new(rom, nova, self.machine.files()));
-        if self.has_instruction_limit() {
-            self.instruction_limit = nova.counts().instructions.saturating_add(allowed);
-        }
-        (self.at_start, self.halt_untold) = (nova.counts().cycles == 0, false);
-        self.scene = Scene {
-            paper: self.scene.paper.clone(),
-            ..Scene::new(
-                nova,
-                self.forth.as_ref().filter(|forth| forth.is_running(nova)),
-            )
-        };
-        self.transcript = Transcript::default();
-        (self.pursuit, self.last_pause) = (None, None);
-        self.history = History::beginning_at(self.moment());
-        self.untyped.clear();
-        self.reset_profile();
-        Ok(())
+    /// A library is loading, or a file is being typed, which is best done flat out.
+    pub fn loading(&self) -> bool {
+        self.session().is_loading()
     }
 
-    /// Ends the session: completes the machine's files, and gives what was still being printed.
-    pub fn finish(&mut self) -> Result<Vec<Printed>, Diagnostic> {
-        self.machine.finish()
+    /// The Forth is reading a line or replying to one, and not running it.
+    pub fn between_lines(&self) -> bool {
+        (self.nova().forth().map(Supervisor::phase)).is_some_and(|it| it != Phase::Interpreting)
     }
 
-    fn forget_history(&mut self) {
-        self.drop_future();
-        self.scene.trail.disturb();
-        self.last_exact = None;
-        self.history = History::beginning_at(self.moment());
+    /// Nothing will happen until a key is struck.
+    pub fn waiting_for_key(&self) -> bool {
+        self.recording.waiting_for_key()
     }
 
-    fn moment(&self) -> Moment {
-        Moment::of(&self.machine, &self.scene)
+    /// How many errors the Forth has replied with.
+    pub fn forth_errors(&self) -> usize {
+        self.recording.marks.error_count
     }
 
-    fn cycles(&self) -> u64 {
-        self.machine.nova.counts().cycles
+    /// What has been printed and noticed since the last call.
+    pub fn take_events(&mut self) -> Vec<Event> {
+        std::mem::take(&mut self.recording.events)
+    }
+
+    /// The activity since the last call. If no cycle was traced, the lamps are as they stand.
+    pub fn take_activity(&mut self) -> Activity {
+        self.meters.take_activity(&self.recording)
+    }
+
+    /// What has been printed so far will not satisfy a [`Goal::Text`].
+    pub fn pass_over_printed_text(&mut self) {
+        self.recording.transcript = Default::default();
+    }
+
+    pub fn reset_profile(&mut self) {
+        self.meters.reset_profile(&self.recording);
+    }
+
+    /// Makes an estimated profile exact by replaying the run, if history reaches that far back.
+    pub fn recount_profile(&mut self) {
+        self.meters.recount_profile(&self.recording);
+    }
+
+    /// Replays up to this many more cycles for the timeline. Returns whether there is more to do.
+    pub fn update_timeline(&mut self, cycles: u64) -> bool {
+        self.timeline.update(&self.recording, cycles)
     }
 }

@@ -27,7 +27,7 @@ struct Details {
     place: Place,
     cause: String,
     excerpt: Option<Excerpt>,
-    /// Lines that follow, each with its label: `help` or `note`.
+    /// Lines that follow, each with what it begins with, such as `help: `.
     remarks: Vec<(&'static str, String)>,
     others: Vec<Diagnostic>,
 }
@@ -125,13 +125,19 @@ impl Diagnostic {
 
     /// Adds a line that says what to do.
     pub fn with_help(mut self, help: impl fmt::Display) -> Self {
-        self.0.remarks.push(("help", help.to_string()));
+        self.0.remarks.push(("help: ", help.to_string()));
         self
     }
 
     /// Adds a line of background, such as another place that is involved.
     pub fn with_note(mut self, note: impl fmt::Display) -> Self {
-        self.0.remarks.push(("note", note.to_string()));
+        self.0.remarks.push(("note: ", note.to_string()));
+        self
+    }
+
+    /// Adds one call of a backtrace.
+    pub fn with_call(mut self, call: impl fmt::Display) -> Self {
+        self.0.remarks.push(("  ", call.to_string()));
         self
     }
 
@@ -236,7 +242,7 @@ impl fmt::Display for Diagnostic {
             write!(f, "\n{} | {indent}{carets}", " ".repeat(gutter.len()))?;
         }
         for (label, remark) in &details.remarks {
-            write!(f, "\n{label}: {}", clean(remark))?;
+            write!(f, "\n{label}{}", clean(remark))?;
         }
         details
             .others

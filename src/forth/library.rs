@@ -53,7 +53,7 @@ pub fn lines_for(library: &Source, standard: bool) -> impl Iterator<Item = &str>
 
 /// What is to be typed on `rom`, line for line. Comments are left out: at 110 baud they would
 /// take a quarter of an hour.
-pub fn tailor(library: &Source, rom: &Rom) -> Result<Source, Diagnostic> {
+pub fn linked(library: &Source, rom: &Rom) -> Result<Source, Diagnostic> {
     let standard = rom.symbol("STANDARD")?.0 != 0;
     let mut octal = false;
     let mut text = String::new();
@@ -69,6 +69,23 @@ pub fn tailor(library: &Source, rom: &Rom) -> Result<Source, Diagnostic> {
         text.push('\n');
     }
     Ok(Source::new(&library.name, text))
+}
+
+/// The start and length, in characters, of the word of `line` that is typed as the word numbered
+/// `index`, from 0.
+pub fn written_word(line: &str, index: usize) -> Option<(usize, usize)> {
+    let mut start = 0;
+    let mut typed_words = line.split(' ').flat_map(|word| {
+        let place = (start, word.chars().count());
+        start += place.1 + 1;
+        let count = match word.chars().next() {
+            None => 0,
+            Some('|') => 4,
+            Some(_) => 1,
+        };
+        std::iter::repeat_n(place, count)
+    });
+    typed_words.nth(index)
 }
 
 fn without_comments(line: &str) -> &str {

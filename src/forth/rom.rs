@@ -1,5 +1,6 @@
 //! A built ROM: its words, and the symbols and source lines that explain them.
 
+use super::SourceMap;
 use crate::asm::{Origin, SourceLine, Symbols};
 use crate::files::Diagnostic;
 use crate::nova::{Address, Nova, Word};
@@ -16,6 +17,8 @@ pub struct Rom {
     pub origins: BTreeMap<Address, Origin>,
     /// In order of address.
     pub entries: Vec<RomEntry>,
+    /// The source of each cell of their threads.
+    pub sources: SourceMap,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -79,7 +79,7 @@ impl Machines<'_> {
     fn reach(&mut self, goal: Goal) -> Result<(), Diagnostic> {
         let slice = match goal {
             _ if self.forth.loading() => Slice::flat_out(10 * MOST_INSTRUCTIONS),
-            _ => Slice::watched(MOST_INSTRUCTIONS),
+            _ => Slice::traced(MOST_INSTRUCTIONS),
         };
         self.forth.begin(goal);
         let endless = || Diagnostic::new("the machine did not come to rest");

@@ -7,7 +7,7 @@ use super::probe::{Probe, is_same, locate};
 use super::{Command, Machines};
 use crate::debug::Debugger;
 use crate::files::{Diagnostic, Files, Source};
-use crate::forth::Input;
+use crate::forth::SourceFile;
 use crate::machine::{Machine, Session};
 use crate::nova::Address;
 
@@ -73,7 +73,7 @@ impl Lesson {
         let mut author = FirstPlay {
             source,
             machines: Machines {
-                forth: &mut Debugger::new(session.machine, session.operator),
+                forth: &mut Debugger::new(session),
                 pair: &mut None,
             },
         };
@@ -241,7 +241,13 @@ impl Fingerprint {
         }
         let read = |probe: &str| probe.parse::<Probe>().and_then(|it| it.read(machines));
         let mut marks = Vec::from_iter(probes.iter().map(|it| read(it).unwrap_or_default()));
-        let variable = |name| forth.locate_data(name).map(|it| forth.nova().peek(it)).ok();
+        let variable = |name| {
+            forth
+                .inspect()
+                .locate_data(name)
+                .map(|it| forth.nova().peek(it))
+                .ok()
+        };
         let mid_line = forth.paper().column() > 0 && !paused;
         let phase = paused.then(|| forth.nova().cpu.between_instructions());
         let (state, base) = (variable("STATE"), variable("BASE"));
@@ -252,7 +258,7 @@ impl Fingerprint {
 }
 
 fn load_library(machines: &mut Machines, name: &str) -> Result<(), Diagnostic> {
-    machines.forth.load_source(Input::library(name)?)?;
+    machines.forth.load_source(SourceFile::library(name)?)?;
     machines.run_to_prompt()
 }
 

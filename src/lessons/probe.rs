@@ -67,13 +67,15 @@ impl Probe {
         let pair = |read: fn(&Pair) -> String| machines.pair.as_ref().map(read);
         let value = match self.kind {
             Kind::Stack => stack(forth),
-            Kind::Word => paused(forth.pointers().w.map(|w| forth.name_at(w))),
+            Kind::Word => paused(forth.pointers().w.map(|w| forth.inspect().name_at(w))),
             Kind::Running => paused(forth.stacks().and_then(|stacks| stacks.running)),
-            Kind::Instruction => paused(Some(forth.code_line(forth.pointers().pc).text)),
+            Kind::Instruction => paused(Some(forth.inspect().code_line(forth.pointers().pc).text)),
             Kind::Cycle => paused(last_cycle(forth)),
             Kind::Register => Some(register(forth, subject)?),
             Kind::Address => Some(locate(forth, subject)?.to_string()),
-            Kind::Cell => (forth.words(locate(forth, subject)?, 1).pop()).map(|cell| cell.text),
+            Kind::Cell => {
+                (forth.inspect().words(locate(forth, subject)?, 1).pop()).map(|cell| cell.text)
+            }
             Kind::Number => Some(
                 forth
                     .nova()
@@ -105,7 +107,10 @@ pub fn locate(forth: &Debugger, place: &str) -> Result<Address, Diagnostic> {
     let split = sign.and_then(|at| Some((&place[..at], place[at..].parse::<i16>().ok()?)));
     let (name, offset) = split.unwrap_or((place, 0));
     let address = match name.eq_ignore_ascii_case("HERE") {
-        true => forth.nova().peek(forth.locate_data("DP")?).address(),
+        true => forth
+            .nova()
+            .peek(forth.inspect().locate_data("DP")?)
+            .address(),
         false => forth.locate(name)?,
     };
     Ok(address.offset(offset.into()))
@@ -153,7 +158,7 @@ fn register(forth: &Debugger, name: &str) -> Result<String, Diagnostic> {
 
 /// There is always at least the code field.
 fn cells_from_code_field(forth: &Debugger, name: &str) -> Result<Vec<String>, Diagnostic> {
-    let mut entry = forth.see(name)?;
+    let mut entry = forth.inspect().see(name)?;
     let cells = entry.lines.drain(entry.code_field..);
     Ok(cells.map(|cell| cell.text).collect())
 }

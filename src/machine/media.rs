@@ -109,6 +109,7 @@ impl Machine {
     pub fn put_back(&mut self, mut earlier: System) -> Result<(), Diagnostic> {
         self.write_output()?;
         earlier.take_output();
+        earlier.take_event();
         for (unit, file) in &mut self.media.streams {
             file.cut_back(earlier.stream_length(unit.device))?;
         }

@@ -1,7 +1,12 @@
 //! A Nova built from its description, with its ROM and the host files in its devices.
 //!
-//! [`Machine::nova`] is the hardware, and may be driven directly. After doing so, call
-//! [`Machine::drain`] to bring the files up to date and collect what the Teletype has printed.
+//! ```text
+//! description, blueprint, ron_file, rom, copy    from a machine file to a machine
+//! system, type_ahead, input    the hardware with its keys and its supervisor, and what is done to it
+//! session, postmortem          the one loop that runs a machine, and the cause of a late error
+//! media, disk_file, output_file, blocks    the host files in the devices
+//! snapshot/                    a whole machine in one file
+//! ```
 
 pub mod block_file;
 pub mod blocks;
@@ -11,8 +16,10 @@ mod bootstrap;
 mod copy;
 mod description;
 mod disk_file;
+mod input;
 mod media;
 mod output_file;
+mod postmortem;
 mod rom;
 mod ron_file;
 mod session;
@@ -24,13 +31,14 @@ mod type_ahead;
 
 pub use blueprint::{Blueprint, DEFAULT_MACHINE};
 pub use description::{Bank, Description};
+pub use input::{Input, Register};
 pub use rom::rom_plan;
-pub use session::{Pause, Session, Stretch};
+pub use session::{Response, RunResult, Session};
 pub use system::System;
 pub use type_ahead::BREAK_KEYS;
 
 use crate::files::{Diagnostic, Files};
-use crate::forth::{Names, Rom};
+use crate::forth::{LoadedFile, Rom};
 use crate::nova::{Limits, Nanos, Nova, Printed, Stop, Traps};
 use media::Media;
 use serde::Serialize;
@@ -51,7 +59,8 @@ pub trait Listener: Send {
 
 pub struct Machine {
     pub nova: System,
-    pub names: Names,
+    /// The Forth files that have been loaded, in order.
+    pub loaded: Vec<LoadedFile>,
     description: Description,
     /// The processor's name, from its timing file: "Nova 1200".
     model: String,
@@ -92,13 +101,14 @@ impl Machine {
         if let Some(rom) = &rom {
             rom::install(rom, &mut nova);
         }
+        let rom = rom.map(Arc::new);
         Ok(Self {
-            nova: System::new(nova),
+            nova: System::new(nova, rom.as_ref()),
             files,
-            names: Names::default(),
+            loaded: Vec::new(),
             description,
             model: model.model,
-            rom: rom.map(Arc::new),
+            rom,
             media: Media::default(),
             printed: Vec::new(),
         })
@@ -121,7 +131,7 @@ impl Machine {
         self.rom.as_ref()
     }
 
-    /// As [`Nova::run`], keeping the host files up to date. It fails only if one cannot be written.
+    /// As [`System::run`], keeping the host files up to date. It fails only if one cannot be written.
     pub fn run(&mut self, limits: &Limits, traps: &Traps) -> Result<Stop, Diagnostic> {
         loop {
             let slice = Limits {

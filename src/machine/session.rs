@@ -1,153 +1,267 @@
-//! A machine run without a debugger, with the operator watching its Forth if it has one.
+//! The one loop that runs a machine. Every front end, the debugger included, goes through it.
+//!
+//! The [`super::System`] runs until its Forth needs something from the host. The session then
+//! gives it the next line of a file, and passes on what there is to say about the last.
 
-use super::Machine;
+use super::postmortem::Postmortem;
+use super::{Input, Machine, System};
 use crate::files::Diagnostic;
-use crate::forth::{Attention, Input, Notice, Operator, Phase};
-use crate::nova::{Address, Limits, Printed, Stop, Traps};
+use crate::forth::{Action, Event, KeyUse, Loader, Notice, Phase, SourceFile, Supervisor, causes};
+use crate::nova::{Address, Cycle, Limits, Printed, Stop, Traps, Word};
+use std::fmt::Display;
 
 pub struct Session {
     pub machine: Machine,
-    pub operator: Option<Operator>,
-    traps: Traps,
+    /// The traps of [`Self::advance`].
+    pub traps: Traps,
+    loader: Loader,
+    postmortem: Postmortem,
     /// The character last sent to the Teletype came from a background task.
     task_printing: bool,
 }
 
-/// What happened in one stretch of running.
-pub struct Stretch {
+/// What the session did when the Forth stopped for it.
+#[derive(Default)]
+pub struct Response {
+    /// It has been applied.
+    pub input: Option<Input>,
+    pub notices: Vec<Notice>,
+    /// If the last notice is an error, the count of cycles at its cause.
+    pub fault_cycles: Option<u64>,
+    /// The Forth has just begun on a line.
+    pub line_began: bool,
+}
+
+/// What happened in one call of [`Session::advance`].
+pub struct RunResult {
     pub printed: Vec<Printed>,
-    /// Whose that printing was. A program that is not the Forth is always `Interpreting`.
+    /// The phase in which that was printed. A program that is not the Forth is always `Interpreting`.
     pub phase: Phase,
-    /// It was the loading of a library.
+    /// It was the echo of a library.
     pub quiet: bool,
     pub notices: Vec<Notice>,
-    pub pause: Option<Pause>,
     pub stop: Stop,
 }
 
-/// Why running on would get nowhere.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Pause {
-    Halted(Address),
-    WantsKey,
-    InstructionLimit,
-    TimeLimit,
-}
-
 impl Session {
-    /// With `native`, a program has been loaded over the Forth's memory, so nobody watches that.
-    pub fn new(machine: Machine, native: bool) -> Self {
-        let operator = machine
-            .rom()
-            .filter(|_| !native)
-            .and_then(|rom| Operator::new(rom, &machine.nova, machine.files()));
-        let mut traps = Traps::default();
-        if let Some(operator) = &operator {
-            operator.arm(&mut traps);
-        }
+    /// `pc_was_set` is whether a tape or a flag has chosen where the machine starts.
+    pub fn new(mut machine: Machine, pc_was_set: bool) -> Self {
+        machine.nova.detect_forth(pc_was_set);
         Self {
+            postmortem: Postmortem::starting_at(&machine.nova),
             machine,
-            operator,
-            traps,
+            traps: Traps::default(),
+            loader: Loader::default(),
             task_printing: false,
         }
     }
 
-    /// Whether a program that looks for a key, and finds none, pauses the run.
-    pub fn pause_for_keys(&mut self, pause: bool) {
-        self.traps.wants_key = pause;
+    /// `None` unless the ROM's Forth is the program that is running.
+    pub fn forth(&self) -> Option<&Supervisor> {
+        self.machine.nova.forth()
     }
 
-    /// For a caller with more to watch than the operator has.
-    pub fn traps_mut(&mut self) -> &mut Traps {
-        &mut self.traps
+    /// The Forth is at its prompt, and there is no file left to type.
+    pub fn is_idle(&self) -> bool {
+        self.forth().is_some_and(Supervisor::awaits_line) && self.loader.is_empty()
     }
 
-    /// Adds a Forth file to those waiting to be typed.
-    pub fn load(&mut self, input: Input) -> Result<(), Diagnostic> {
-        let Some(operator) = &mut self.operator else {
-            return Err(Diagnostic::new(
-                "Forth source cannot be loaded: no Forth is running on this machine",
-            ));
-        };
-        let attention = operator.load(input, &self.machine.nova)?;
-        self.act(attention);
-        Ok(())
+    /// A library is being loaded, or a line of a file is being typed. That is best done flat out.
+    pub fn is_loading(&self) -> bool {
+        self.forth().is_some_and(|forth| {
+            forth.is_loading_library()
+                || !self.loader.is_empty() && forth.phase() != Phase::Interpreting
+        })
     }
 
-    /// Runs until there is something to see to.
-    pub fn advance(&mut self, limits: &Limits) -> Result<Stretch, Diagnostic> {
-        let operator = self.operator.as_ref();
-        let phase = operator.map_or(Phase::Interpreting, Operator::phase);
-        let quiet = operator.is_some_and(Operator::quiet);
-        let stop = self.machine.run(limits, &self.traps)?;
-        let mut notices = Vec::new();
-        if let Some(operator) = &mut self.operator {
-            let machine = &mut self.machine;
-            let attention = operator.attend(&machine.nova, &mut machine.names, stop)?;
-            if operator.phase() != phase {
-                // A character that is still being printed belongs to the phase that sent it.
-                machine.nova.finish_output();
-            }
-            notices = self.act(attention);
+    pub fn loader(&self) -> &Loader {
+        &self.loader
+    }
+
+    pub fn loader_mut(&mut self) -> &mut Loader {
+        &mut self.loader
+    }
+
+    /// Adds a Forth file to those waiting to be typed, and begins on it if the Forth is idle.
+    pub fn load(&mut self, file: SourceFile) -> Result<Response, Diagnostic> {
+        if self.forth().is_none() {
+            let cause = "Forth source cannot be loaded: no Forth is running on this machine";
+            return Err(Diagnostic::new(cause));
+        }
+        let (was_idle, loaded) = (self.is_idle(), &mut self.machine.loaded);
+        loaded.extend(
+            file.loaded_as()
+                .filter(|new| !loaded.contains(new))
+                .cloned(),
+        );
+        self.loader.add(file);
+        let action = was_idle.then(|| self.next_line()).transpose()?;
+        Ok(self.respond_with(action))
+    }
+
+    /// All that is done to the machine from outside goes through here. Returns as [`System::apply`].
+    pub fn input(&mut self, input: &Input) -> Option<Word> {
+        self.postmortem.log(&self.machine.nova, input);
+        self.machine.nova.apply(input)
+    }
+
+    pub fn type_keys(&mut self, keys: &[u8]) {
+        self.input(&Input::Keys(keys.into()));
+    }
+
+    /// Runs one cycle, and shows it to `observe` before responding to it. The response fails if a
+    /// file that is being typed cannot be read.
+    #[inline]
+    pub fn cycle<T>(
+        &mut self,
+        observe: impl FnOnce(&System, Cycle) -> T,
+    ) -> (T, Option<Result<Response, Diagnostic>>) {
+        let nova = &mut self.machine.nova;
+        let cycle = nova.cycle();
+        let (observed, event) = (observe(nova, cycle), nova.take_event());
+        self.postmortem.keep_up(nova);
+        (observed, event.map(|event| self.respond(event)))
+    }
+
+    /// Runs one cycle that has been run before. The caller repeats the inputs that followed it.
+    #[inline]
+    pub fn repeat_cycle(&mut self) -> Cycle {
+        let cycle = self.machine.nova.cycle();
+        if let Some(Event::Heard) = self.machine.nova.take_event() {
+            self.forget_past();
+        }
+        cycle
+    }
+
+    /// Runs to a limit, a trap, a HALT, or until the Forth needs the host.
+    pub fn run(&mut self, limits: &Limits, traps: &Traps) -> Result<(Stop, Response), Diagnostic> {
+        let stop = self.machine.run(limits, traps)?;
+        self.postmortem.keep_up(&self.machine.nova);
+        let event = self.machine.nova.take_event();
+        let response = event.map(|event| self.respond(event)).transpose()?;
+        Ok((stop, response.unwrap_or_default()))
+    }
+
+    /// As [`Self::run`], for a front end with no debugger: it also collects what was printed.
+    pub fn advance(&mut self, limits: &Limits) -> Result<RunResult, Diagnostic> {
+        let phase_of = |nova: &System| nova.forth().map_or(Phase::Interpreting, Supervisor::phase);
+        let phase = phase_of(&self.machine.nova);
+        let quiet = self.forth().is_some_and(Supervisor::is_loading_library);
+        let traps = self.traps.clone();
+        let (stop, response) = self.run(limits, &traps)?;
+        if phase_of(&self.machine.nova) != phase {
+            // A character that is still being printed belongs to the phase that sent it.
+            self.machine.nova.finish_output();
         }
         let (phase, quiet) = match self.task_printing {
             true => (Phase::Interpreting, false),
             false => (phase, quiet),
         };
-        self.watch_tasks(stop);
-        let pause = match stop {
-            Stop::Halt(address) => Some(Pause::Halted(address)),
-            Stop::WantsKey => Some(Pause::WantsKey),
-            Stop::InstructionLimit => Some(Pause::InstructionLimit),
-            Stop::TimeLimit => Some(Pause::TimeLimit),
-            Stop::Execute(_) | Stop::Write(_) | Stop::Indirect(_) | Stop::Printed => None,
-        };
-        Ok(Stretch {
+        self.follow_tasks(stop);
+        Ok(RunResult {
             printed: self.machine.drain()?,
             phase,
             quiet,
-            notices,
-            pause,
+            notices: response.notices,
             stop,
         })
     }
 
+    /// Call it when the machine has been changed in a way that is not an [`Input`].
+    pub fn forget_past(&mut self) {
+        self.postmortem = Postmortem::starting_at(&self.machine.nova);
+    }
+
+    /// Why the Forth has just looked for a key that was not there.
+    pub fn key_use(&self) -> KeyUse {
+        (self.forth()).map_or(KeyUse::Poll, |forth| forth.key_use(&self.machine.nova))
+    }
+
     /// Whether the HALT at `address` is the Forth's BYE.
     pub fn said_goodbye(&self, address: Address) -> bool {
-        (self.operator.as_ref()).is_some_and(|operator| operator.kernel().goodbye == address)
+        (self.forth()).is_some_and(|forth| forth.kernel().goodbye == address)
     }
 
     /// An error that names the file, line and word being run, if there are any.
-    pub fn error(&self, cause: impl std::fmt::Display) -> Diagnostic {
-        let Some(operator) = &self.operator else {
-            return Diagnostic::new(cause);
+    pub fn error(&self, cause: impl Display) -> Diagnostic {
+        let nova = &self.machine.nova;
+        match self.forth() {
+            Some(forth) => forth.backtrace(nova).added_to(forth.error(nova, cause)),
+            None => Diagnostic::new(cause),
+        }
+    }
+
+    fn respond(&mut self, event: Event) -> Result<Response, Diagnostic> {
+        let action = match event {
+            Event::Listening { warnings, failure } => {
+                let failure = failure.map(|failure| self.postmortem.examine(*failure));
+                let error = (failure.as_ref()).map(|failure| Notice::Error(failure.report()));
+                let earlier = self.loader.take_warning().into_iter();
+                let action = self.next_line()?;
+                return Ok(Response {
+                    notices: earlier.chain(warnings).chain(error).collect(),
+                    fault_cycles: failure.map(|failure| failure.cycles),
+                    ..self.respond_with(Some(action))
+                });
+            }
+            Event::Heard => {
+                self.forget_past();
+                return Ok(Response {
+                    line_began: true,
+                    ..Response::default()
+                });
+            }
+            Event::Failing { drop_files: true } => {
+                self.loader.abandon();
+                // The Forth's reply must be seen, even if a library was at fault.
+                let quiet = self.forth().is_some_and(Supervisor::is_loading_library);
+                quiet.then_some(Action::NO_LINE)
+            }
+            Event::Including { name, once } => {
+                let included = self.loader.include(self.machine.files(), &name, once);
+                included.err().map(|error| Action::Throw {
+                    cause: causes::NO_SUCH_FILE,
+                    reason: error.to_string(),
+                })
+            }
+            Event::Failing { .. } | Event::Replying | Event::Runaway(_) => None,
         };
-        match operator.last_word(&self.machine.nova, &self.machine.names) {
-            word if word.is_empty() => operator.placed(cause),
-            word => operator.placed(format!("{word}: {cause}")),
+        Ok(self.respond_with(action))
+    }
+
+    /// A whole line that the user has typed ahead comes before a file that has not begun.
+    fn next_line(&mut self) -> Result<Action, Diagnostic> {
+        let nova = &self.machine.nova;
+        let typed_ahead = nova.unread_keys().any(|key| matches!(key, b'\r' | b'\n'));
+        match nova
+            .forth()
+            .filter(|forth| !typed_ahead || forth.is_reading_file())
+        {
+            Some(forth) => self.loader.answer(nova, forth),
+            None => Ok(Action::NO_LINE),
+        }
+    }
+
+    fn respond_with(&mut self, action: Option<Action>) -> Response {
+        let input = action.map(Input::Forth);
+        input.iter().for_each(|input| _ = self.input(input));
+        Response {
+            input,
+            ..Response::default()
         }
     }
 
     /// Tasks run while a line is being typed, and what they print then is still the program's.
-    fn watch_tasks(&mut self, stop: Stop) {
-        let Some(kernel) = self.operator.as_ref().map(Operator::kernel) else {
+    fn follow_tasks(&mut self, stop: Stop) {
+        let nova = &self.machine.nova;
+        let Some(kernel) = nova.forth().map(Supervisor::kernel) else {
             return;
         };
-        let nova = &self.machine.nova;
-        // EMIT gets past its test and its wait only when the last character has been printed.
-        let sending = kernel.emit.offset(2);
-        if stop == Stop::Execute(sending) {
+        // EMIT gets to here only when the last character has been printed.
+        if stop == Stop::Execute(kernel.emit_send) {
             self.task_printing = nova.peek(kernel.task).0 != 0;
         } else if ![0, kernel.retry.get()].contains(&nova.peek(kernel.idle_vector).0) {
-            self.traps.execute.insert(sending);
+            self.traps.execute.insert(kernel.emit_send);
         }
-    }
-
-    fn act(&mut self, attention: Attention) -> Vec<Notice> {
-        if let Some(action) = attention.action {
-            self.machine.nova.apply(&action);
-        }
-        attention.notices
     }
 }

@@ -79,6 +79,17 @@ impl TypeAhead {
         self.update(nova, nova.now());
     }
 
+    /// Puts keys ahead of all that the program has yet to read.
+    pub fn queue_first(&mut self, nova: &mut Nova, mut keys: &[u8]) {
+        if let Some((&key, rest)) = keys.split_first().filter(|_| self.is_unread()) {
+            self.strike(nova, key);
+            keys = rest;
+        }
+        let queue = Arc::make_mut(&mut self.queue);
+        keys.iter().rev().for_each(|&key| queue.push_front(key));
+        self.update(nova, nova.now());
+    }
+
     pub fn strike(&mut self, nova: &mut Nova, key: u8) {
         if self.is_unread() {
             Arc::make_mut(&mut self.queue).push_front(self.last_key);
@@ -95,6 +106,11 @@ impl TypeAhead {
     /// How many keys the program has yet to read.
     pub fn waiting(&self) -> usize {
         self.queue.len() + usize::from(self.is_unread())
+    }
+
+    pub fn unread(&self) -> impl Iterator<Item = u8> {
+        let pressed = self.is_unread().then_some(self.last_key);
+        pressed.into_iter().chain(self.queue.iter().copied())
     }
 
     /// Call it when the Teletype's flags or the queue may have changed. Sets the alarm for the

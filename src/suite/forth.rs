@@ -4,9 +4,9 @@ use super::directives::Kind;
 use super::verdicts::{Verdict, VerdictReader};
 use super::{Case, Run, Suite, difference, hung, on_paper};
 use crate::files::{Diagnostic, bundled};
-use crate::forth::{Input, Notice, Phase, Wanting};
-use crate::machine::{Machine, Pause, Session};
-use crate::nova::Limits;
+use crate::forth::{Action, KeyUse, Notice, Phase, SourceFile, causes};
+use crate::machine::{Input, Machine, Session};
+use crate::nova::{Limits, Stop};
 use std::mem;
 use std::sync::Arc;
 
@@ -23,25 +23,25 @@ pub fn run(
 ) -> Result<Machine, Diagnostic> {
     let name = &suite.source.name;
     let mut session = Session::new(machine, false);
-    if session.operator.is_none() {
+    if session.forth().is_none() {
         let cause = format!(
             "the machine `{}` has no Forth to run this suite",
             run.machine
         );
         return Err(Diagnostic::in_file(name, cause));
     }
-    session.pause_for_keys(true);
+    session.traps.wants_key = true;
     // The tester goes first, since a library may change the words that it is written in.
-    session.load(Input::text(
+    session.load(SourceFile::text(
         &bundled::get(TESTER).expect("the tester is bundled"),
     ))?;
     for library in libraries.iter().chain(&suite.directives.libraries) {
-        session.load(Input::library(library)?)?;
+        session.load(SourceFile::library(library)?)?;
     }
     for path in &suite.directives.sources {
-        session.load(Input::open(session.machine.files(), path)?)?;
+        session.load(SourceFile::open(session.machine.files(), path)?)?;
     }
-    session.load(Input::text(&suite.source).by_hand())?;
+    session.load(SourceFile::text(&suite.source).by_hand())?;
 
     let mut runner = Runner {
         suite,
@@ -91,20 +91,14 @@ impl Line {
 impl Runner<'_> {
     fn type_suite(&mut self, limit: u64) -> Result<(), Diagnostic> {
         let mut limits = self.allow(limit);
-        while self
-            .session
-            .operator
-            .as_ref()
-            .is_some_and(|operator| !operator.idle())
-        {
-            let stretch = self.session.advance(&limits)?;
-            if stretch.phase == Phase::Interpreting {
-                stretch
-                    .printed
+        while !self.session.is_idle() {
+            let ran = self.session.advance(&limits)?;
+            if ran.phase == Phase::Interpreting {
+                ran.printed
                     .iter()
                     .for_each(|printed| self.read(printed.byte));
             }
-            let error = self.sort_out(stretch.notices);
+            let error = self.sort_out(ran.notices);
             let line = self.line_being_typed();
             if line != self.line {
                 self.end_line(error);
@@ -112,18 +106,18 @@ impl Runner<'_> {
             } else if error.is_some() {
                 self.end_line(error);
             }
-            let cause = match stretch.pause {
-                Some(Pause::InstructionLimit) => hung(limit),
-                Some(Pause::Halted(address)) if self.session.said_goodbye(address) => {
+            let cause = match ran.stop {
+                Stop::InstructionLimit => hung(limit),
+                Stop::Halt(address) if self.session.said_goodbye(address) => {
                     self.end_line(None);
                     break;
                 }
-                Some(Pause::Halted(address)) => format!("the machine halted at {address}"),
-                Some(Pause::WantsKey) => {
+                Stop::Halt(address) => format!("the machine halted at {address}"),
+                Stop::WantsKey => {
                     self.give_keys();
                     continue;
                 }
-                Some(Pause::TimeLimit) | None => continue,
+                _ => continue,
             };
             let failure = self.session.error(cause);
             self.fail_line(failure.with_note("the rest of the suite was not run"));
@@ -137,15 +131,11 @@ impl Runner<'_> {
     }
 
     fn line_being_typed(&self) -> Line {
-        let input = self
-            .session
-            .operator
-            .as_ref()
-            .and_then(|operator| operator.input());
-        input.map_or_else(Line::default, |input| Line {
-            file: input.name().clone(),
-            number: input.line().0,
-            text: input.line().1.trim().into(),
+        let line = self.session.loader().current().map(SourceFile::line);
+        line.map_or_else(Line::default, |line| Line {
+            file: line.file,
+            number: line.number,
+            text: line.text.trim().into(),
         })
     }
 
@@ -180,15 +170,14 @@ impl Runner<'_> {
 
     fn give_keys(&mut self) {
         let keys = self.directive(Kind::Keys).filter(|_| !self.keys_given);
-        let nova = &mut self.session.machine.nova;
         if let Some(keys) = keys {
             self.keys_given = true;
-            nova.queue_keys(&keys);
-        } else if let Some(operator) = &mut self.session.operator
-            && operator.wanting(nova) != Wanting::Nothing
-        {
-            let cause = r#"waits for a key; end the line with \ keys: "...""#;
-            nova.apply(&operator.interrupt_because(cause));
+            self.session.type_keys(&keys);
+        } else if self.session.key_use() != KeyUse::Poll {
+            self.session.input(&Input::Forth(Action::Recover {
+                cause: causes::INTERRUPTED,
+                reason: Some(r#"waits for a key; end the line with \ keys: "...""#.into()),
+            }));
         }
     }
 

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::nova::{Address, Limits, Word};
+use std::path::Path;
 
 /// It prints, reads keys, fails, runs its stack away, forgets a word and halts.
 const BUSY: &str = r#"
@@ -88,7 +89,8 @@ fn there_and_back(
 ) {
     let mut random = fastrand::Rng::with_seed(seed);
     let state = |debugger: &Debugger| {
-        let names = debugger.machine().names.clone();
+        let forth = debugger.nova().forth();
+        let names = forth.map(|forth| (forth.names.clone(), forth.sources.clone()));
         (debugger.nova().clone(), debugger.lines(), names, files())
     };
     let mut rounds = 0;
@@ -171,7 +173,10 @@ fn stepping_never_changes_a_runs_counts_or_output() {
         // With no debugger at all.
         let mut session = Session::new(Machine::bundled(machine).unwrap(), false);
         session
-            .load(crate::forth::Input::text(&Source::new("words.fth", BUSY)))
+            .load(crate::forth::SourceFile::text(&Source::new(
+                "words.fth",
+                BUSY,
+            )))
             .unwrap();
         let (mut paper, mut keys) = (
             Vec::new(),
@@ -189,8 +194,8 @@ fn stepping_never_changes_a_runs_counts_or_output() {
                     .iter()
                     .map(|printed| printed.byte),
             );
-            if let Some(keys) = keys.take_if(|_| session.operator.as_ref().unwrap().idle()) {
-                session.machine.nova.queue_keys(keys.as_bytes());
+            if let Some(keys) = keys.take_if(|_| session.is_idle()) {
+                session.type_keys(keys.as_bytes());
             }
         }
 
@@ -208,7 +213,7 @@ fn stepping_never_changes_a_runs_counts_or_output() {
             debugger.run(if random.bool() {
                 Slice::flat_out(count * 20)
             } else {
-                Slice::watched(count)
+                Slice::traced(count)
             });
             if random.u8(..10) == 0 {
                 debugger.back(Unit::Cycle, count);
@@ -224,8 +229,8 @@ fn stepping_never_changes_a_runs_counts_or_output() {
 }
 
 #[test]
-fn the_operator_stops_a_runaway_at_the_same_moment_watched_or_not() {
-    let ends = [Slice::watched(100_000), Slice::flat_out(100_000)].map(|slice| {
+fn the_supervisor_stops_a_runaway_at_the_same_moment_traced_or_not() {
+    let ends = [Slice::traced(100_000), Slice::flat_out(100_000)].map(|slice| {
         let mut debugger = busy("nova1200");
         debugger.reach_by(Goal::Text("STACK!".into()), slice);
         (debugger.nova().clone(), debugger.lines())

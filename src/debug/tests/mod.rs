@@ -5,7 +5,6 @@ mod wreckage;
 
 use super::*;
 use crate::files::Source;
-use crate::machine::Session;
 use crate::nova::paper_text;
 
 const BOTH_ROMS: [&str; 2] = ["nova1200", "standard"];
@@ -25,12 +24,12 @@ fn switched_on(machine: &str, libraries: &[&str], source: &str) -> Debugger {
     );
     let libraries = libraries
         .iter()
-        .map(|name| crate::forth::Input::library(name).unwrap());
-    let source = crate::forth::Input::text(&Source::new("words.fth", source));
+        .map(|name| crate::forth::SourceFile::library(name).unwrap());
+    let source = crate::forth::SourceFile::text(&Source::new("words.fth", source));
     libraries
         .chain([source])
-        .for_each(|input| session.load(input).unwrap());
-    Debugger::new(session.machine, session.operator)
+        .for_each(|input| _ = session.load(input).unwrap());
+    Debugger::new(session)
 }
 
 fn at_prompt(machine: &str, libraries: &[&str], source: &str) -> Debugger {
@@ -50,7 +49,7 @@ fn native(program: &str) -> Debugger {
         machine.nova.memory.write(address, word);
     }
     machine.nova.start(assembly.start.unwrap());
-    Debugger::new(machine, None)
+    Debugger::new(Session::new(machine, true))
 }
 
 impl Debugger {
@@ -83,7 +82,7 @@ impl Debugger {
     }
 
     fn word(&self) -> String {
-        self.name_at(self.pointers().w.unwrap())
+        self.inspect().name_at(self.pointers().w.unwrap())
     }
 
     fn data(&self) -> Vec<i16> {

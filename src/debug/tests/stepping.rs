@@ -78,10 +78,10 @@ fn an_address_may_be_an_instruction_a_cell_or_an_entry() {
 }
 
 #[test]
-fn a_watchpoint_stops_after_the_write_watched_or_not() {
-    let stops = [Slice::watched(100_000), Slice::flat_out(100_000)].map(|slice| {
+fn a_watchpoint_stops_after_the_write_traced_or_not() {
+    let stops = [Slice::traced(100_000), Slice::flat_out(100_000)].map(|slice| {
         let mut debugger = at_prompt("nova1200", &[], WORDS);
-        let address = debugger.locate_data("TOTAL").unwrap();
+        let address = debugger.inspect().locate_data("TOTAL").unwrap();
         debugger
             .breakpoints_mut()
             .insert(Breakpoint::Watch(address));
@@ -170,11 +170,11 @@ fn an_interrupt_keeps_the_dictionary() {
 }
 
 #[test]
-fn breakpoints_stop_at_the_same_moments_watched_or_not() {
+fn breakpoints_stop_at_the_same_moments_traced_or_not() {
     let line =
         ": LATE CREATE DOES> DROP QUAD ; LATE IT 2 IT : IT 1 ; IT SUMS ' QUAD EXECUTE KEY\nX";
     for machine in BOTH_ROMS {
-        let stops = [Slice::watched(1_000_000), Slice::flat_out(1_000_000)].map(|slice| {
+        let stops = [Slice::traced(1_000_000), Slice::flat_out(1_000_000)].map(|slice| {
             let mut debugger = at_prompt(machine, &[], WORDS);
             let cell = debugger.locate("QUAD").unwrap().offset(2);
             debugger.type_text(line);

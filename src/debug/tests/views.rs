@@ -45,9 +45,9 @@ fn a_thread_shows_literals_strings_and_branches() {
 fn every_thread_in_both_roms_decodes_to_known_words() {
     for machine in BOTH_ROMS {
         let debugger = at_prompt(machine, &[], "");
-        let forth = debugger.inspect().unwrap();
+        let forth = debugger.inspect().forth().unwrap();
         for entry in forth.dictionary.entries() {
-            for (cell, called) in forth.calls(&entry) {
+            for (cell, called) in forth.dictionary.calls(&entry) {
                 assert!(
                     forth.dictionary.entry_at(called).is_some(),
                     "{:?}",
@@ -62,8 +62,8 @@ fn every_thread_in_both_roms_decodes_to_known_words() {
 fn each_kind_of_word_is_explained() {
     let mut debugger = at_prompt("nova1200", &[], WORDS);
     debugger.stop_in("SUMS", "SUMS\n");
-    let total = debugger.locate_data("TOTAL").unwrap();
-    let cellar = debugger.locate_data("CELLAR").unwrap();
+    let total = debugger.inspect().locate_data("TOTAL").unwrap();
+    let cellar = debugger.inspect().locate_data("CELLAR").unwrap();
     let mut told = String::new();
     while debugger.word_after(Goal::Nexts(1)) != "?STACK" {
         told += &debugger.sentence().text;
@@ -140,7 +140,7 @@ fn the_stack_holds_still_inside_a_primitive() {
 fn the_map_knows_each_word() {
     for machine in BOTH_ROMS {
         let debugger = at_prompt(machine, &[], WORDS);
-        let map = debugger.memory_map();
+        let map = debugger.inspect().memory_map();
         let usage = |name, offset| map[debugger.locate(name).unwrap().offset(offset).index()];
         assert_eq!(map.len(), debugger.nova().memory.top().index() + 1);
         assert_eq!(
@@ -159,14 +159,14 @@ fn the_map_knows_each_word() {
             [usage("DATA_STACK", 1), usage("RETURN_STACK", -1)],
             [Usage::DataStack, Usage::ReturnStack]
         );
-        let listed = debugger.words(Address::new(0), map.len());
+        let listed = debugger.inspect().words(Address::new(0), map.len());
         assert!(listed.iter().map(|line| line.usage).eq(map));
     }
 }
 
 #[test]
 fn the_profile_is_exact_once_recounted() {
-    let profiles = [Slice::watched(1_000_000), Slice::flat_out(1_000_000)].map(|slice| {
+    let profiles = [Slice::traced(1_000_000), Slice::flat_out(1_000_000)].map(|slice| {
         let mut debugger = at_prompt(
             "nova1200",
             &[],
@@ -242,7 +242,10 @@ fn a_deferred_word_is_stepped_over_with_the_word_it_runs() {
     let mut debugger = at_prompt("standard", &[], source);
     debugger.stop_in("IT", "T\n");
     assert_eq!(
-        debugger.nova().peek(debugger.locate_data("V").unwrap()).0,
+        debugger
+            .nova()
+            .peek(debugger.inspect().locate_data("V").unwrap())
+            .0,
         4
     );
     assert_eq!(debugger.word_after(Goal::Over(1)), "1+");

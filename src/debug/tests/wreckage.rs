@@ -12,11 +12,18 @@ fn seeds() -> std::ops::Range<u64> {
 
 fn look_at_everything(debugger: &mut Debugger, random: &mut Rng) {
     let top = debugger.nova().memory.top();
-    assert_eq!(debugger.memory_map().len(), top.index() + 1);
+    assert_eq!(debugger.inspect().memory_map().len(), top.index() + 1);
     assert!(!debugger.sentence().text.is_empty());
-    assert!(debugger.code(3, 3).iter().any(|line| line.current));
+    assert!(
+        debugger
+            .inspect()
+            .code(3, 3)
+            .iter()
+            .any(|line| line.current)
+    );
     assert!(
         !debugger
+            .inspect()
             .words(Address::new(random.u16(..=top.get())), 40)
             .is_empty()
     );
@@ -32,7 +39,10 @@ fn look_at_everything(debugger: &mut Debugger, random: &mut Rng) {
     }
     assert_eq!(debugger.stacks().is_some(), debugger.profile().is_some());
     for name in debugger.names().iter().rev().take(8) {
-        let _ = (debugger.see(name), debugger.locate_data(name));
+        let _ = (
+            debugger.inspect().see(name),
+            debugger.inspect().locate_data(name),
+        );
     }
     let breakpoint = debugger.breakpoint_here();
     debugger.breakpoints_mut().toggle(breakpoint);
@@ -87,9 +97,9 @@ fn a_wrecked_dictionary_is_survived() {
         let mut random = Rng::with_seed(seed);
         let sound = &sound[seed as usize % 2];
         let mut machine = Machine::bundled(BOTH_ROMS[seed as usize % 2]).unwrap();
-        (machine.nova, machine.names) = (sound.nova().clone(), sound.machine().names.clone());
+        machine.nova = sound.nova().clone();
         let session = Session::new(machine, false);
-        let mut debugger = Debugger::new(session.machine, session.operator);
+        let mut debugger = Debugger::new(session);
         let dictionary = debugger.locate("DICTIONARY").unwrap().get();
         let nearby = |random: &mut Rng| match random.u8(..4) {
             0 => random.u16(0o20..0o70),
@@ -128,10 +138,7 @@ fn a_random_memory_image_is_survived() {
         let rom = machine.rom().map_or(0, |rom| rom.start.get());
         machine.nova.start(Address::new(rom + random.u16(4..400)));
         let session = Session::new(machine, false);
-        stumble_about(
-            &mut Debugger::new(session.machine, session.operator),
-            &mut random,
-        );
+        stumble_about(&mut Debugger::new(session), &mut random);
     }
 }
 
@@ -140,8 +147,8 @@ fn a_circular_dictionary_ends_where_it_turns_back() {
     let mut debugger = at_prompt("nova1200", &[], WORDS);
     let [quad, sums] = ["QUAD", "SUMS"].map(|name| debugger.locate(name).unwrap());
     debugger.input(Input::Store(quad.offset(-3), sums.word()));
-    assert!(debugger.see("QUAD").is_ok() && debugger.see("DUP").is_ok());
-    assert!(debugger.see("SQUARE").is_err());
+    assert!(debugger.inspect().see("QUAD").is_ok() && debugger.inspect().see("DUP").is_ok());
+    assert!(debugger.inspect().see("SQUARE").is_err());
 }
 
 #[test]

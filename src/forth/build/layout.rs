@@ -50,7 +50,7 @@ fn runtime_word(op: &Op) -> Option<&'static str> {
         Op::Jump(Jump::Loop, _) => "(LOOP)",
         Op::Jump(Jump::PlusLoop, _) => "(+LOOP)",
         Op::Does => "(;CODE)",
-        Op::Call(_) | Op::Label(_) | Op::Symbol(_) => return None,
+        Op::Call(_) | Op::Label(_) | Op::Symbol(_) | Op::Source(_) => return None,
     })
 }
 
@@ -121,7 +121,9 @@ impl Layout<'_> {
     fn thread(&mut self, ops: &[Op]) -> Result<(), Diagnostic> {
         let mut labels: HashMap<Label, usize> = HashMap::new();
         let mut offsets = Vec::new();
+        let mut source = None;
         for op in ops {
+            let (first, laid) = (self.here(), self.cells.len());
             if let Some(name) = runtime_word(op) {
                 let missing = || Diagnostic::new(format!("the ROM's sources do not define {name}"));
                 self.cells
@@ -139,6 +141,7 @@ impl Layout<'_> {
                     self.word(Word(0));
                 }
                 Op::Label(label) => _ = labels.insert(*label, self.cells.len()),
+                Op::Source(span) => source = Some(span),
                 Op::Symbol(name) => {
                     let symbol = Symbol {
                         value: self.here().word(),
@@ -151,6 +154,10 @@ impl Layout<'_> {
                         self.word(self.rom.symbol(instruction)?);
                     }
                 }
+            }
+            if let Some(span) = source.filter(|_| self.cells.len() > laid) {
+                let last = self.here().offset(-1);
+                self.rom.sources.record(first..=last, span);
             }
         }
         for (cell, label) in offsets {

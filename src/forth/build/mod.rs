@@ -66,6 +66,7 @@ pub fn build_rom(plan: &RomPlan) -> Result<Rom, Diagnostic> {
         symbols: assembly.symbols,
         origins: assembly.origins,
         entries: Vec::new(),
+        sources: Default::default(),
     };
     if forth.is_empty() {
         return Ok(rom);

@@ -8,15 +8,14 @@ use crate::nova::{Address, Nova, Word};
 /// No name or message is longer, whatever a wrecked memory says.
 const LONGEST_TEXT: u16 = 256;
 
-/// A view of the Forth at one moment.
-pub struct Scene<'a> {
+pub struct Messages<'a> {
     pub nova: &'a Nova,
     pub kernel: &'a Kernel,
     pub rom: &'a Rom,
     pub names: &'a Names,
 }
 
-impl Scene<'_> {
+impl Messages<'_> {
     /// The word that the text interpreter last took from its source.
     pub fn last_word(&self) -> String {
         self.text(
@@ -78,7 +77,7 @@ impl Scene<'_> {
         (!name.eq_ignore_ascii_case(&self.last_word())).then_some(name)
     }
 
-    pub fn rom_or_user_names(&self) -> impl Iterator<Item = &str> {
+    fn rom_or_user_names(&self) -> impl Iterator<Item = &str> {
         let in_rom = self.rom.entries.iter().filter(|entry| entry.named);
         in_rom
             .map(|entry| entry.name.as_str())

@@ -1,17 +1,43 @@
-//! Watches a running Forth, by reading its memory.
+//! Reads a running Forth from the Nova's memory. Nothing here runs the machine or changes it.
+//!
+//! ```text
+//! runtime, threading/    what never changes: the ROM, its labels, and how its NEXT works
+//! dictionary/, names     the entries in memory, and the whole names that the period ROM drops
+//! tracker                which source the text interpreter is reading, and what it compiles
+//! return_stack, backtrace    the calls in progress
+//! supervisor             follows the Forth through its traps, and stops it if it runs away
+//! messages, causes, collisions, blame    errors and warnings in words, and the word at fault
+//! source_file, loader    the files that wait to be typed
+//! action                 what the host may do to the Forth
+//! ```
 
 mod action;
-mod causes;
+mod backtrace;
+mod blame;
+pub mod causes;
 mod collisions;
 mod dictionary;
-mod input;
+mod loader;
 mod messages;
 mod names;
-mod operator;
-mod typist;
+mod notice;
+mod return_stack;
+mod runtime;
+mod source_file;
+mod supervisor;
+mod threading;
+mod tracker;
 
 pub use action::Action;
-pub use dictionary::{Behaviour, Behaviours, Dictionary, Entry};
-pub use input::Input;
+pub use backtrace::{Backtrace, Call};
+pub use blame::Blame;
+pub use dictionary::{Behaviour, Cell, Dictionary, Entry, Meaning};
+pub use loader::Loader;
 pub use names::Names;
-pub use operator::{Attention, Notice, Operator, Phase, Wanting};
+pub use notice::{Failure, Notice};
+pub use return_stack::{FrameKind, ReturnStack};
+pub use runtime::Runtime;
+pub use source_file::{LoadedFile, SourceFile};
+pub use supervisor::{Event, KeyUse, Phase, Supervisor};
+pub use threading::{Arrival, ListedWord, Role};
+pub use tracker::{SourceTracker, TYPED};

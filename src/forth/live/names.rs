@@ -2,20 +2,23 @@
 
 use crate::forth::rom::packed_name;
 use crate::nova::{Address, Nova, Word};
+use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 /// The bits of an entry's second name word that are letters and not marks.
 pub(super) const LETTER_BITS: u16 = 0o77_577;
 
 /// Names in upper case, by code field address, as the host saw them defined.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Names(BTreeMap<Address, String>);
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Names(Arc<BTreeMap<Address, Arc<str>>>);
 
 impl Names {
     /// Notes a new entry. Any that were above it have been forgotten.
     pub fn record(&mut self, code_field: Address, name: &str) {
-        self.0.split_off(&code_field);
-        self.0.insert(code_field, name.to_ascii_uppercase());
+        let names = Arc::make_mut(&mut self.0);
+        names.split_off(&code_field);
+        names.insert(code_field, name.to_ascii_uppercase().into());
     }
 
     /// The name of the entry at `code_field`, if memory still agrees with it.
@@ -25,11 +28,7 @@ impl Names {
         (packed_name(name) == [first, Word(second.0 & LETTER_BITS)]).then_some(name)
     }
 
-    pub fn by_code_field(&self) -> &BTreeMap<Address, String> {
-        &self.0
-    }
-
     pub fn all(&self) -> impl Iterator<Item = &str> {
-        self.0.values().map(String::as_str)
+        self.0.values().map(|name| &**name)
     }
 }

@@ -9,11 +9,10 @@ mod version_1;
 use super::type_ahead::TypeAhead;
 use super::{Description, Machine, Media, System, bootstrap};
 use crate::files::{Content, Diagnostic, Files, MIB};
-use crate::forth::Names;
-use crate::nova::{Address, SavedNova};
+use crate::forth::{LoadedFile, Names, SourceTracker};
+use crate::nova::SavedNova;
 use rom::SavedRom;
 use serde::{Deserialize, Serialize};
-use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::path::Path;
 use std::sync::Arc;
@@ -31,19 +30,26 @@ struct Snapshot {
     hardware: SavedNova,
     type_ahead: TypeAhead,
     /// The whole names of the user's words, by code field.
-    names: BTreeMap<Address, String>,
+    names: Names,
+    #[serde(default)]
+    sources: SourceTracker,
+    #[serde(default)]
+    loaded: Vec<LoadedFile>,
     rom: Option<SavedRom>,
 }
 
 impl Machine {
     /// Writes a snapshot. Whatever happens, the file is left either as it was or complete.
     pub fn save(&self, path: &Path) -> Result<(), Diagnostic> {
+        let forth = self.nova.supervisor.as_deref();
         let snapshot = Snapshot {
             description: self.description.clone(),
             model: self.model.clone(),
             hardware: self.nova.saved(),
-            type_ahead: self.nova.type_ahead().clone(),
-            names: self.names.by_code_field().clone(),
+            type_ahead: self.nova.type_ahead.clone(),
+            names: forth.map(|forth| forth.names.clone()).unwrap_or_default(),
+            sources: forth.map(|forth| forth.sources.clone()).unwrap_or_default(),
+            loaded: self.loaded.clone(),
             rom: self.rom.as_deref().map(SavedRom::of),
         };
         let failed = |cause: &dyn Display| Diagnostic::in_file(path.display(), cause);
@@ -72,7 +78,7 @@ impl Machine {
         let saved = Self::resume(&self.files, path)?;
         self.switch_to(saved.nova)?;
         (self.description, self.model, self.rom) = (saved.description, saved.model, saved.rom);
-        self.names = saved.names;
+        self.loaded = saved.loaded;
         Ok(())
     }
 }
@@ -80,19 +86,21 @@ impl Machine {
 impl Snapshot {
     fn into_machine(mut self, files: &Files) -> Result<Machine, String> {
         self.description.check().map_err(|fault| fault.cause)?;
-        let mut names = Names::default();
-        for (&code_field, name) in &self.names {
-            names.record(code_field, name);
-        }
         (self.hardware.bootstrap).get_or_insert_with(bootstrap::default);
         let nova = self.hardware.restore(self.description.equipment())?;
+        let rom = self.rom.map(SavedRom::restore).transpose()?.map(Arc::new);
+        let mut nova = System::new(nova, rom.as_ref());
+        nova.type_ahead = self.type_ahead;
+        if let Some(forth) = &mut nova.supervisor {
+            (forth.names, forth.sources) = (self.names, self.sources);
+        }
         Ok(Machine {
-            nova: System::with_type_ahead(nova, self.type_ahead),
+            nova,
             files: files.clone(),
-            names,
+            loaded: self.loaded,
             description: self.description,
             model: self.model,
-            rom: self.rom.map(SavedRom::restore).transpose()?.map(Arc::new),
+            rom,
             media: Media::default(),
             printed: Vec::new(),
         })

@@ -2,7 +2,7 @@
 //! of the assembler and the cross-compiler are free to change.
 
 use crate::asm::{Origin, SourceLine, Symbol, SymbolKind, Symbols, WordKind};
-use crate::forth::{Rom, RomEntry};
+use crate::forth::{Rom, RomEntry, SourceMap};
 use crate::nova::{Address, Word};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -18,6 +18,8 @@ pub struct SavedRom {
     address_names: BTreeMap<Address, Arc<str>>,
     origins: BTreeMap<Address, SavedOrigin>,
     entries: Vec<SavedEntry>,
+    #[serde(default)]
+    sources: SourceMap,
 }
 
 /// The file, the line's number, and its text.
@@ -68,6 +70,7 @@ impl SavedRom {
             address_names: rom.symbols.address_names().clone(),
             origins: rom.origins.iter().map(|(&at, o)| (at, origin(o))).collect(),
             entries: rom.entries.iter().map(entry).collect(),
+            sources: rom.sources.clone(),
         }
     }
 
@@ -112,6 +115,7 @@ impl SavedRom {
             symbols,
             origins: origins.map(|(at, saved)| (at, origin(saved))).collect(),
             entries: self.entries.into_iter().map(entry).collect(),
+            sources: self.sources,
         })
     }
 }

@@ -47,11 +47,13 @@ fn a_resumed_run_equals_an_unbroken_one() {
 #[test]
 fn the_rom_comes_back_with_its_symbols_and_sources() {
     let mut original = Machine::open(&on_disk(), "nova1969").unwrap();
-    original.names.record(Address::new(0o1000), "SQUARE");
+    (original.nova.supervisor.iter_mut())
+        .for_each(|forth| forth.names.record(Address::new(0o1000), "SQUARE"));
     let mut machine = bare();
     machine.restore(saved(&original).path()).unwrap();
     assert!(machine.rom() == original.rom());
-    assert_eq!(machine.names, original.names);
+    let names = |machine: &Machine| machine.nova.supervisor.clone().map(|forth| forth.names);
+    assert_eq!(names(&machine), names(&original));
     assert_eq!(machine.description(), original.description());
     assert_eq!(machine.nova, original.nova);
 }

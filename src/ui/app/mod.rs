@@ -74,7 +74,7 @@ impl App {
     /// Shows a machine that has just been switched on.
     pub fn on(machine: Machine) -> Self {
         let session = Session::new(machine, false);
-        let mut app = Self::new(Debugger::new(session.machine, session.operator));
+        let mut app = Self::new(Debugger::new(session));
         app.run_unless_stopped();
         app
     }

@@ -122,7 +122,7 @@ impl Pacer {
 /// Begins a goal, and reaches it now if it is near.
 pub fn start(debugger: &mut Debugger, goal: Goal) -> Option<Pause> {
     debugger.begin(goal);
-    debugger.run(Slice::watched(IMMEDIATE_INSTRUCTIONS))
+    debugger.run(Slice::traced(IMMEDIATE_INSTRUCTIONS))
 }
 
 /// Runs on for a moment, to a place that is easier to read: the end of the instruction, or in a
@@ -135,7 +135,7 @@ pub fn settle(debugger: &mut Debugger) -> Option<Pause> {
         if debugger.goal().is_none() || !mid_wait && debugger.nova().at_boundary() {
             break;
         }
-        if let Some(pause) = debugger.run(Slice::watched(1)) {
+        if let Some(pause) = debugger.run(Slice::traced(1)) {
             return Some(pause);
         }
     }

@@ -36,17 +36,17 @@ impl Readout {
     pub fn of(debugger: &Debugger, with_profile: bool) -> Self {
         let pointers = debugger.pointers();
         let target = pointers.code.into_iter().flat_map(|start| {
-            (0..TARGET_LINES).map(move |line| debugger.code_line(start.offset(line)))
+            (0..TARGET_LINES).map(move |line| debugger.inspect().code_line(start.offset(line)))
         });
         Self {
             cpu: debugger.nova().cpu.clone(),
             pointers,
             target: target.collect(),
             thread: debugger.thread(),
-            code: debugger.code(CODE_REACH, CODE_REACH),
+            code: debugger.inspect().code(CODE_REACH, CODE_REACH),
             sentence: debugger.sentence(),
             stacks: debugger.stacks(),
-            map: debugger.memory_map(),
+            map: debugger.inspect().memory_map(),
             profile: with_profile.then(|| debugger.profile()).flatten(),
             words: RefCell::default(),
         }
@@ -55,7 +55,9 @@ impl Readout {
     /// These words decoded, which is too slow to do again at every frame.
     pub fn words(&self, debugger: &Debugger, indexes: Range<usize>) -> Ref<'_, [MemoryLine]> {
         if self.words.borrow().0 != indexes {
-            let lines = debugger.words(Address::new(indexes.start as u16), indexes.len());
+            let lines = debugger
+                .inspect()
+                .words(Address::new(indexes.start as u16), indexes.len());
             self.words.replace((indexes, lines));
         }
         Ref::map(self.words.borrow(), |(_, lines)| lines.as_slice())

@@ -3,9 +3,9 @@
 use super::piped_keys::PipedKeys;
 use super::progress::Progress;
 use super::{Ending, Trouble, failed, halted, limit_reached};
-use crate::forth::{Notice, Phase, Wanting};
-use crate::machine::{Pause, Session, Stretch};
-use crate::nova::{Limits, Nanos, paper_text};
+use crate::forth::{KeyUse, Notice, Phase};
+use crate::machine::{RunResult, Session};
+use crate::nova::{Limits, Nanos, Stop, paper_text};
 use std::io::{self, Write};
 use std::mem;
 
@@ -34,7 +34,7 @@ pub fn run_headless(
         keys: (!stdin_is_source).then(PipedKeys::default),
         progress: Progress::new(),
     };
-    if run.session.operator.is_some() {
+    if run.session.forth().is_some() {
         run.forth()
     } else {
         run.native()
@@ -52,12 +52,10 @@ pub(super) struct Headless<'a> {
 impl Headless<'_> {
     fn forth(&mut self) -> Result<Ending, Trouble> {
         let mut blank_line_given = false;
-        self.session.pause_for_keys(true);
-        while let Some(operator) = &self.session.operator
-            && !operator.idle()
-        {
-            let stretch = self.advance(SLICE)?;
-            for notice in stretch.notices {
+        self.session.traps.wants_key = true;
+        while !self.session.is_idle() {
+            let ran = self.advance(SLICE)?;
+            for notice in ran.notices {
                 self.progress.clear();
                 match notice {
                     Notice::Error(error) if self.showing == Showing::Program => {
@@ -66,15 +64,15 @@ impl Headless<'_> {
                     notice => _ = writeln!(io::stderr(), "{notice}"),
                 }
             }
-            match stretch.pause {
-                Some(Pause::Halted(address)) => return Ok(halted(self.session, address)),
-                Some(Pause::InstructionLimit) => return Ok(limit_reached(self.session)),
-                Some(Pause::WantsKey) => match self.next_key()? {
-                    Ok(key) => self.session.machine.nova.queue_keys(&[key]),
-                    Err(Wanting::Nothing) => {}
+            match ran.stop {
+                Stop::Halt(address) => return Ok(halted(self.session, address)),
+                Stop::InstructionLimit => return Ok(limit_reached(self.session)),
+                Stop::WantsKey => match self.next_key()? {
+                    Ok(key) => self.session.type_keys(&[key]),
+                    Err(KeyUse::Poll) => {}
                     // ACCEPT finds an empty line at the end of the input, as on other Forths.
-                    Err(Wanting::Line) if !mem::replace(&mut blank_line_given, true) => {
-                        self.session.machine.nova.queue_keys(b"\r");
+                    Err(KeyUse::Line) if !mem::replace(&mut blank_line_given, true) => {
+                        self.session.type_keys(b"\r");
                     }
                     Err(_) if self.showing == Showing::Paper => break,
                     Err(_) => {
@@ -84,41 +82,38 @@ impl Headless<'_> {
                         ));
                     }
                 },
-                Some(Pause::TimeLimit) | None => {}
+                _ => {}
             }
         }
         Ok(Ending::Finished)
     }
 
     /// The next key for a Forth program, or if there is none, what it was wanted for.
-    fn next_key(&mut self) -> Result<Result<u8, Wanting>, Trouble> {
-        let Some(operator) = &mut self.session.operator else {
-            return Ok(Err(Wanting::Nothing));
-        };
+    fn next_key(&mut self) -> Result<Result<u8, KeyUse>, Trouble> {
         self.progress.clear();
         let key = match &mut self.keys {
             Some(keys) => keys.wait_for_key(),
-            None => operator.next_key()?,
+            None => self.session.loader_mut().next_key()?,
         };
-        Ok(key.ok_or_else(|| operator.wanting(&self.session.machine.nova)))
+        Ok(key.ok_or_else(|| self.session.key_use()))
     }
 
-    /// Runs for a stretch, and prints what is to be seen of it.
-    pub(super) fn advance(&mut self, slice: Nanos) -> Result<Stretch, Trouble> {
+    /// Runs for a slice, and prints what is to be seen of it.
+    pub(super) fn advance(&mut self, slice: Nanos) -> Result<RunResult, Trouble> {
         let time = self.session.machine.nova.now() + slice;
-        let stretch = self.session.advance(&Limits {
+        let ran = self.session.advance(&Limits {
             time,
             ..self.limits
         })?;
-        let shown = self.showing == Showing::Paper || stretch.phase == Phase::Interpreting;
-        if shown && !stretch.quiet && !stretch.printed.is_empty() {
-            let text = paper_text(stretch.printed.iter().map(|printed| printed.byte));
+        let shown = self.showing == Showing::Paper || ran.phase == Phase::Interpreting;
+        if shown && !ran.quiet && !ran.printed.is_empty() {
+            let text = paper_text(ran.printed.iter().map(|printed| printed.byte));
             self.progress.before_printing(&text);
             let mut stdout = io::stdout().lock();
             stdout.write_all(text.as_bytes())?;
             stdout.flush()?;
         }
         self.progress.show(self.session.machine.nova.counts());
-        Ok(stretch)
+        Ok(ran)
     }
 }

@@ -36,7 +36,7 @@ pub enum Trouble {
 
 /// A Forth halts only for BYE, unless something is wrong.
 fn halted(session: &Session, address: Address) -> Ending {
-    match &session.operator {
+    match session.forth() {
         None => Ending::Halted(address),
         Some(_) if session.said_goodbye(address) => Ending::Finished,
         Some(_) => failed(session, format!("the machine halted at {address}")),

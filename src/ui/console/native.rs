@@ -6,8 +6,8 @@
 use super::headless::{Headless, SLICE, Showing};
 use super::piped_keys::PipedKeys;
 use super::{Ending, Trouble, failed, limit_reached};
-use crate::machine::{Pause, System};
-use crate::nova::{DeviceId, DeviceUnit, Limits, Nanos, Nova, Word};
+use crate::machine::System;
+use crate::nova::{DeviceId, DeviceUnit, Limits, Nanos, Nova, Stop, Word};
 use std::io::{self, IsTerminal};
 use std::mem;
 use std::time::Duration;
@@ -32,21 +32,21 @@ impl Headless<'_> {
         let mut polled = false;
         loop {
             // Once a slice is often enough to hear that it is looking.
-            self.session.pause_for_keys(!polled);
-            let stretch = self.advance(slice)?;
+            self.session.traps.wants_key = !polled;
+            let ran = self.advance(slice)?;
             let nova = &mut self.session.machine.nova;
-            if !stretch.printed.is_empty() {
+            if !ran.printed.is_empty() {
                 rest = Rest::default();
             }
-            match stretch.pause {
-                Some(Pause::Halted(address)) => return Ok(Ending::Halted(address)),
-                Some(Pause::InstructionLimit) => return Ok(limit_reached(self.session)),
-                Some(Pause::WantsKey) => {
+            match ran.stop {
+                Stop::Halt(address) => return Ok(Ending::Halted(address)),
+                Stop::InstructionLimit => return Ok(limit_reached(self.session)),
+                Stop::WantsKey => {
                     polled = true;
                     feeder.feed(nova);
                     continue;
                 }
-                Some(Pause::TimeLimit) | None => slice = (slice * 2).min(SLICE),
+                _ => slice = (slice * 2).min(SLICE),
             }
             let polling = mem::take(&mut polled);
             let listening = polling || nova.cpu.ion;

@@ -2,10 +2,10 @@
 
 use super::signals::on_signals;
 use super::{Ending, Trouble, halted, limit_reached};
-use crate::forth::{Operator, Phase};
+use crate::forth::Action;
 use crate::machine::BREAK_KEYS;
-use crate::machine::{Pause, Session};
-use crate::nova::{Limits, Nanos, paper_character};
+use crate::machine::{Input, Session};
+use crate::nova::{Limits, Nanos, Stop, paper_character};
 use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use crossterm::style::Stylize;
 use crossterm::terminal;
@@ -34,7 +34,7 @@ pub fn run_in_terminal(
 ) -> Result<Ending, Trouble> {
     let killed = on_signals()?;
     let mut screen = RawScreen::enter()?;
-    screen.note(match session.operator {
+    screen.note(match session.forth() {
         Some(_) => "Ctrl-C stops a word; Ctrl-D or BYE leaves.",
         None => "Ctrl-C leaves.",
     })?;
@@ -42,20 +42,15 @@ pub fn run_in_terminal(
     let mut last_tick = Instant::now();
     let mut due = session.machine.nova.now();
     while !killed.load(Ordering::Relaxed) {
-        let loading = session.operator.as_ref().is_some_and(|operator| {
-            operator.quiet()
-                || operator.input().is_some() && operator.phase() != Phase::Interpreting
-        });
-        let idle = session.operator.as_ref().is_some_and(Operator::idle)
-            && session.machine.nova.keys_waiting() == 0;
-        let hurry = loading || flat_out && !idle;
+        let (loading, idle) = (session.is_loading(), is_idle(session));
+        let run_fast = loading || flat_out && !idle;
         let behind = session.machine.nova.now() < due;
-        let mut patience = if hurry || behind {
+        let mut timeout = if run_fast || behind {
             Duration::ZERO
         } else {
             TICK
         };
-        while let Ok(event) = events.recv_timeout(std::mem::take(&mut patience)) {
+        while let Ok(event) = events.recv_timeout(std::mem::take(&mut timeout)) {
             if let Event::Key(event) = event?
                 && let Some(key) = teletype_key(event)
                 && !strike(session, key)
@@ -67,30 +62,28 @@ pub fn run_in_terminal(
             .elapsed()
             .min(LONGEST_TICK);
         due += Nanos(elapsed.as_nanos() as u64);
-        let time = if hurry {
+        let time = if run_fast {
             session.machine.nova.now() + FLAT_OUT_SLICE
         } else {
             due
         };
-        let stretch = session.advance(&Limits { time, ..limits })?;
-        if hurry {
+        let ran = session.advance(&Limits { time, ..limits })?;
+        if run_fast {
             due = session.machine.nova.now();
         }
-        if !stretch.quiet {
+        if !ran.quiet {
             screen.print(
-                stretch
-                    .printed
+                ran.printed
                     .iter()
                     .filter_map(|printed| paper_character(printed.byte)),
             )?;
         }
-        stretch
-            .notices
+        ran.notices
             .iter()
             .try_for_each(|notice| screen.note(notice))?;
-        match stretch.pause {
-            Some(Pause::Halted(address)) => return Ok(halted(session, address)),
-            Some(Pause::InstructionLimit) => return Ok(limit_reached(session)),
+        match ran.stop {
+            Stop::Halt(address) => return Ok(halted(session, address)),
+            Stop::InstructionLimit => return Ok(limit_reached(session)),
             _ => {}
         }
     }
@@ -99,15 +92,18 @@ pub fn run_in_terminal(
 
 /// Passes a key on, unless it is the host's own. False if it means to leave.
 fn strike(session: &mut Session, key: u8) -> bool {
-    let nova = &mut session.machine.nova;
-    match (key, &mut session.operator) {
+    match (key, session.forth()) {
         (CTRL_RIGHT_BRACKET, _) | (CTRL_C, None) => return false,
-        (CTRL_D, Some(operator)) if operator.idle() && nova.keys_waiting() == 0 => return false,
-        (CTRL_C, Some(operator)) => nova.apply(&operator.interrupt()),
-        (_, None) if BREAK_KEYS.contains(&key) => nova.strike_key(key),
-        _ => nova.queue_keys(&[key]),
+        (CTRL_D, _) if is_idle(session) => return false,
+        (CTRL_C, Some(_)) => _ = session.input(&Input::Forth(Action::INTERRUPT)),
+        (_, None) if BREAK_KEYS.contains(&key) => session.machine.nova.strike_key(key),
+        _ => session.type_keys(&[key]),
     }
     true
+}
+
+fn is_idle(session: &Session) -> bool {
+    session.is_idle() && session.machine.nova.keys_waiting() == 0
 }
 
 fn teletype_key(event: KeyEvent) -> Option<u8> {

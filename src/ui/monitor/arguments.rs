@@ -1,5 +1,6 @@
 //! What follows a command's name. Each method takes one argument from the front.
 
+use super::stops::split_line;
 use super::{Fault, fail};
 use crate::files::{Diagnostic, unescape};
 use std::path::PathBuf;
@@ -48,6 +49,24 @@ impl<'a> Arguments<'a> {
         (!name.is_empty()).then_some(name)
     }
 
+    /// A name, or `FILE:LINE`, whose file may have spaces in it.
+    pub fn place(&mut self) -> Option<&'a str> {
+        let text = self.rest;
+        let mut ends = text
+            .match_indices(char::is_whitespace)
+            .map(|(at, _)| at)
+            .chain([text.len()]);
+        let second = split_word(text).1;
+        let is_one_word = is_blank(second) || begins_with(second, &["if"]);
+        match ends.find(|&end| split_line(&text[..end]).is_some()) {
+            Some(end) if !is_one_word => {
+                self.rest = text[end..].trim_start();
+                Some(&text[..end])
+            }
+            _ => self.optional_name(),
+        }
+    }
+
     /// The next word, unless a comment begins there.
     pub fn optional(&mut self) -> Option<&'a str> {
         if is_blank(self.rest) {
@@ -89,6 +108,11 @@ impl<'a> Arguments<'a> {
             Some(&(_, choice)) => Ok(Some(choice)),
             None => Err(self.misuse(&format!("`{word}` was not expected"))),
         }
+    }
+
+    /// Takes the next word if it is this one.
+    pub fn keyword(&mut self, keyword: &str) -> bool {
+        begins_with(self.rest, &[keyword]) && self.optional_name().is_some()
     }
 
     /// Quoted text with C's escapes.

@@ -18,8 +18,11 @@ macro_rules! commands {
 }
 
 pub const COMMANDS: &[Command] = commands! {
+    "include"    "FILE"                  include    "Type in a Forth file, an example or a library",
+    "reload"     ""                      reload     "Start the Forth afresh and load the same files again, keeping the stops",
+    "restart"    ""                      restart    "Start the Forth afresh, with no files",
     "load"       "FILE"                  load       "Load an absolute binary tape, and set PC if it has a start address",
-    "attach"     "reader|punch|printer|disk FILE" attach "Put a file in a device",
+    "attach"     "reader|punch|printer|disk|pack FILE" attach "Put a file in a device",
     "switches"   "WORD"                  switches   "Set the front panel's data switches",
     "boot"       ""                      boot       "Press PROGRAM LOAD",
     "reset"      ""                      reset      "Press RESET: stop, and clear every device",
@@ -30,15 +33,23 @@ pub const COMMANDS: &[Command] = commands! {
     "expect"     "\"TEXT\""              expect     "Run until the Teletype has printed TEXT since the last match",
     "go"         "[ADDR]"                go         "Run to a HALT, a breakpoint, a watchpoint or a wait for a key",
     "interrupt"  ""                      interrupt  "Abandon the running Forth word; to another program, strike Ctrl-C",
-    "break"      "[WORD|ADDR]"           set_break  "Stop as a word is entered, or at an address; alone, list all stops",
+    "break"      "[PLACE] [if A OP B]"   set_break  "Stop at a word, an address or FILE:LINE; alone, list all stops",
     "watch"      "ADDR"                  watch      "Stop after a write to an address or a variable",
-    "delete"     "[WORD|ADDR]"           delete     "Remove a breakpoint or watchpoint; alone, all of them",
+    "delete"     "[PLACE]"               delete     "Remove a breakpoint or watchpoint; alone, all of them",
     "cycle"      "[COUNT]"               cycle      "Run one memory cycle",
     "step"       "[COUNT]"               step       "Run one instruction",
     "next"       "[COUNT]"               next       "Run until NEXT enters a word; show it, IC, W and the stack",
+    "word"       "[COUNT]"               word       "Run to the next word of your own source",
     "over"       "[COUNT]"               over       "As next, but run a colon word (with no Forth, a JSR) to its end",
     "out"        "[COUNT]"               out        "Run until this colon word (with no Forth, subroutine) has returned",
     "back"       "[COUNT] [cycle|step]"  back       "Go back one NEXT, or one cycle or instruction",
+    "back"       "error|go|write ADDR"   back       "Go back to the cause of the last error, the last stop, or the last write",
+    "origin"     "[N]"                   origin     "Go back to the word that made stack item N; the top is 0",
+    "where"      ""                      backtrace  "Show the calls in progress, each with its file and line",
+    "list"       "[PLACE]"               list       "Show the source that is running, or that of a word or FILE:LINE",
+    "variables"  ""                      variables  "Show your variables, values and arrays, in BASE",
+    "set"        "VARIABLE NUMBER"       set        "Store a number, given in BASE",
+    "timeline"   "[COUNT]"               timeline   "Show the longest calls of the last line, with their times",
     "see"        "WORD"                  see        "Show a word's entry, cell by cell, and a primitive's machine code",
     "thread"     ""                      thread     "Show the running word, the entry at W and the code at PC",
     "stacks"     ""                      stacks     "Show the data stack, and the return stack as a backtrace",
@@ -96,7 +107,8 @@ impl Monitor<'_> {
     fn help(&mut self, arguments: &mut Arguments) -> Done {
         let one = arguments.optional().map(Command::find).transpose()?;
         arguments.end()?;
-        for command in one.map_or(COMMANDS, std::slice::from_ref) {
+        let wanted = |command: &&Command| one.is_none_or(|one| one.name == command.name);
+        for command in COMMANDS.iter().filter(wanted) {
             self.say(format_args!("{:<25}  {}", command.usage(), command.summary))?;
         }
         if one.is_none() {

@@ -57,7 +57,7 @@ impl Completer {
         let mut paths = None;
         for &operand in operands.iter().filter(|_| !keyword_comes_first) {
             match operand {
-                "COUNT" => {}
+                "COUNT" | "N" => {}
                 "COMMAND" => words.extend(COMMANDS.iter().map(|command| command.name.into())),
                 _ if operand.starts_with("FILE") => {
                     let path = if has_keyword { after_first } else { rest };

@@ -6,7 +6,9 @@
 //! complete         finishes a line from that table
 //! arguments        the rest of a line
 //! operate          commands that change the machine without running it
-//! step             commands that run it
+//! stops            commands for breakpoints and watchpoints
+//! step             commands that run it, forward or back
+//! program          commands about the user's files, source and variables
 //! show             commands that only look
 //! ```
 
@@ -14,11 +16,13 @@ mod arguments;
 mod commands;
 mod complete;
 mod operate;
+mod program;
 #[cfg(feature = "cli")]
 mod prompt;
 mod script;
 mod show;
 mod step;
+mod stops;
 
 pub use complete::Completer;
 pub use script::Script;

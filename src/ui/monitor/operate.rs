@@ -1,8 +1,8 @@
-//! Commands that change the machine or the breakpoints. None of them runs an instruction.
+//! Commands that change the machine. None of them runs an instruction.
 
 use super::arguments::Arguments;
 use super::{Done, Fault, Monitor, fail};
-use crate::debug::{Breakpoint, Input, Register};
+use crate::debug::{Input, Register};
 use crate::nova::{Address, DeviceUnit, MemoryKind, Word};
 
 /// Twenty minutes of typing at 9600 baud.
@@ -66,14 +66,7 @@ impl Monitor<'_> {
                 Word(2..) if register == Register::Carry => return fail("the carry is 0 or 1"),
                 word => Input::Register(register, word),
             },
-            None => {
-                let address = self.debugger.locate_data(place)?;
-                match self.debugger.nova().memory.kind(address) {
-                    MemoryKind::Core => Input::Store(address, arguments.octal()?),
-                    MemoryKind::Rom => return fail(format!("{address} is in ROM")),
-                    MemoryKind::Absent => return fail(format!("there is no memory at {address}")),
-                }
-            }
+            None => Input::Store(self.core_address(place)?, arguments.octal()?),
         };
         self.give(input, arguments)
     }
@@ -93,67 +86,19 @@ impl Monitor<'_> {
         Ok(())
     }
 
-    fn give(&mut self, input: Input, arguments: &mut Arguments) -> Done {
+    pub(super) fn give(&mut self, input: Input, arguments: &mut Arguments) -> Done {
         arguments.end()?;
         self.debugger.input(input);
         Ok(())
     }
 
-    pub(super) fn set_break(&mut self, arguments: &mut Arguments) -> Done {
-        let Some(name) = arguments.optional_name() else {
-            let all: Vec<_> = self.debugger.breakpoints().iter().cloned().collect();
-            return all
-                .into_iter()
-                .try_for_each(|breakpoint| self.say(breakpoint));
-        };
-        arguments.end()?;
-        let breakpoint = self.breakpoint(name)?;
-        self.debugger.breakpoints_mut().insert(breakpoint);
-        Ok(())
-    }
-
-    pub(super) fn watch(&mut self, arguments: &mut Arguments) -> Done {
-        let address = self.debugger.locate_data(arguments.name()?)?;
-        arguments.end()?;
-        self.debugger
-            .breakpoints_mut()
-            .insert(Breakpoint::Watch(address));
-        Ok(())
-    }
-
-    pub(super) fn delete(&mut self, arguments: &mut Arguments) -> Done {
-        let Some(name) = arguments.optional_name() else {
-            self.debugger.breakpoints_mut().clear();
-            return Ok(());
-        };
-        arguments.end()?;
-        let watchpoint = self.debugger.locate_data(name).map(Breakpoint::Watch);
-        let meant = [
-            Some(Breakpoint::word(name)),
-            self.breakpoint(name).ok(),
-            watchpoint.ok(),
-        ];
-        let breakpoints = self.debugger.breakpoints_mut();
-        match meant
-            .iter()
-            .flatten()
-            .filter(|meant| breakpoints.remove(meant))
-            .count()
-        {
-            0 => fail(format!("there is no breakpoint or watchpoint on `{name}`")),
-            _ => Ok(()),
+    /// The word that a name or an address stands for, if it can be written.
+    pub(super) fn core_address(&self, place: &str) -> Result<Address, Fault> {
+        let address = self.debugger.inspect().locate_data(place)?;
+        match self.debugger.nova().memory.kind(address) {
+            MemoryKind::Core => Ok(address),
+            MemoryKind::Rom => fail(format!("{address} is in ROM")),
+            MemoryKind::Absent => fail(format!("there is no memory at {address}")),
         }
-    }
-
-    /// A word that does not exist yet will do, if it is in the keys that wait to be typed.
-    fn breakpoint(&self, name: &str) -> Result<Breakpoint, Fault> {
-        let is_number = name.bytes().all(|byte| byte.is_ascii_digit());
-        let is_name = |word: &str| word.eq_ignore_ascii_case(name);
-        let is_word = self.debugger.names().iter().any(|word| is_name(word));
-        let is_coming = self.debugger.has_forth() && self.sent.split_whitespace().any(is_name);
-        if !is_number && (is_word || is_coming) {
-            return Ok(Breakpoint::word(name));
-        }
-        Ok(Breakpoint::Address(self.debugger.locate(name)?))
     }
 }

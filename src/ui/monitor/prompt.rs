@@ -12,7 +12,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 const GREETING: &str = "The machine is paused. Try `help`. Ctrl-C stops a run, and Ctrl-D leaves.";
 /// An empty line gives one of these again.
-const REPEATED: [&str; 6] = ["cycle", "step", "next", "over", "out", "back"];
+const REPEATED: [&str; 7] = ["cycle", "step", "next", "word", "over", "out", "back"];
 
 impl Monitor<'_> {
     pub fn converse(&mut self) -> Done {

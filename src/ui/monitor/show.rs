@@ -2,12 +2,13 @@
 
 use super::arguments::Arguments;
 use super::{Done, Fault, Monitor, fail};
-use crate::debug::{CellLine, CodeLine, EntryView, Pause, Register, Stacks, Unit};
+use crate::debug::{
+    Breakpoint, CellLine, CodeLine, EntryView, Inspector, Pause, Register, Stacks, Unit,
+};
 use crate::nova::{Address, Nanos};
 
 const CODE_BEFORE: usize = 2;
 const CODE_AFTER: usize = 5;
-const NO_FORTH: &str = "no Forth is running on this machine";
 
 impl Monitor<'_> {
     pub(super) fn examine(&mut self, arguments: &mut Arguments) -> Done {
@@ -17,7 +18,11 @@ impl Monitor<'_> {
             return self.say(format!("{register}: {}", self.contents(register)));
         }
         let (first, last) = self.range(place)?;
-        for line in self.debugger.words(first, last.index() + 1 - first.index()) {
+        for line in self
+            .debugger
+            .inspect()
+            .words(first, last.index() + 1 - first.index())
+        {
             let (address, word, text) = (line.address, line.word, line.text);
             self.say(format_args!(
                 "{address}: {word}  {text:<20}  {}",
@@ -29,7 +34,7 @@ impl Monitor<'_> {
 
     /// A name may have a dash in it, so the whole is tried first.
     fn range(&self, text: &str) -> Result<(Address, Address), Fault> {
-        let locate = |name| self.debugger.locate_data(name);
+        let locate = |name| self.debugger.inspect().locate_data(name);
         let (first, last) = match (locate(text), text.split_once('-')) {
             (Err(_), Some((first, last))) if !first.is_empty() => (locate(first)?, locate(last)?),
             (address, _) => address.map(|address| (address, address))?,
@@ -63,11 +68,11 @@ impl Monitor<'_> {
     }
 
     pub(super) fn see(&mut self, arguments: &mut Arguments) -> Done {
-        let entry = self.debugger.see(arguments.name()?)?;
+        let entry = self.debugger.inspect().see(arguments.name()?)?;
         arguments.end()?;
         self.show_entry(&entry, None)?;
         let code_field = entry.lines[entry.code_field].address;
-        self.show_code(self.debugger.kernel_code_of(code_field))
+        self.show_code(self.debugger.inspect().kernel_code_of(code_field))
     }
 
     pub(super) fn thread(&mut self, arguments: &mut Arguments) -> Done {
@@ -90,14 +95,14 @@ impl Monitor<'_> {
                 self.show_entry(&entry, view.pointers.w)?;
             }
         }
-        self.show_code(self.debugger.code(CODE_BEFORE, CODE_AFTER))?;
+        self.show_code(self.debugger.inspect().code(CODE_BEFORE, CODE_AFTER))?;
         self.show_sentence()
     }
 
     pub(super) fn stacks(&mut self, arguments: &mut Arguments) -> Done {
         arguments.end()?;
         let Some(stacks) = self.debugger.stacks() else {
-            return fail(NO_FORTH);
+            return Err(Inspector::no_forth().into());
         };
         if let Some(task) = &stacks.task {
             self.say(format!("task    {task}"))?;
@@ -111,7 +116,12 @@ impl Monitor<'_> {
         let running = stacks.running.map(|word| format!("in {word}"));
         self.say(format!("return  {}", running.unwrap_or_default()))?;
         let mut frames = stacks.returns.iter();
-        frames.try_for_each(|frame| self.say(row("", frame.address, frame.word, &frame.text)))
+        frames.try_for_each(|frame| self.say(row("", frame.address, frame.word, &frame.text)))?;
+        let items = stacks.data.iter().zip(&stacks.names).rev();
+        (0..).zip(items).try_for_each(|(depth, (&item, name))| {
+            let line = |name| format!("item {depth}  {}  {name}", stacks.base.number(item));
+            name.iter().try_for_each(|name| self.say(line(name)))
+        })
     }
 
     pub(super) fn profile(&mut self, arguments: &mut Arguments) -> Done {
@@ -124,7 +134,7 @@ impl Monitor<'_> {
         }
         self.debugger.recount_profile();
         let Some(profile) = self.debugger.profile() else {
-            return fail(NO_FORTH);
+            return Err(Inspector::no_forth().into());
         };
         let share =
             |part: u64, whole: u64| format!("{:.1}%", 100.0 * part as f64 / whole.max(1) as f64);
@@ -178,12 +188,21 @@ impl Monitor<'_> {
 
     /// Where a run has been stopped.
     pub(super) fn show_position(&mut self, pause: &Pause) -> Done {
-        if matches!(pause, Pause::Watchpoint { .. }) {
+        let machine = self.debugger.inspect();
+        if let &Pause::Watchpoint { address, old, new } = pause {
+            let is_variable = machine.forth().and_then(|forth| forth.data_name(address));
+            if let Some(change) = is_variable.map(|_| machine.change(address, old, new)) {
+                self.say(change)?;
+            }
             self.show_sentence()?;
-        } else if !self.debugger.has_just_entered_word() {
-            self.show_code(self.debugger.code(0, 0))?;
+        } else if machine.recent.just_entered(machine.nova).is_none() {
+            self.show_code(machine.code(0, 0))?;
         }
-        self.show_word()
+        self.show_word()?;
+        match pause {
+            Pause::Found(_) | Pause::Breakpoint(Breakpoint::Line(..)) => self.show_place(),
+            _ => Ok(()),
+        }
     }
 
     /// The word entered, IC, W and the data stack.
@@ -194,7 +213,7 @@ impl Monitor<'_> {
             return Ok(());
         };
         let task = stacks.task.as_ref().map(|task| format!("  (task {task})"));
-        let (name, data) = (self.debugger.name_at(w), data_stack(&stacks));
+        let (name, data) = (self.debugger.inspect().name_at(w), data_stack(&stacks));
         self.say(format!(
             "{name:<12} IC {ic}  W {w}  {data}{}",
             task.unwrap_or_default()

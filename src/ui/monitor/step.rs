@@ -2,7 +2,7 @@
 
 use super::arguments::Arguments;
 use super::{Done, Fault, Monitor, fail};
-use crate::debug::{Goal, Input, Pause, Slice, Unit};
+use crate::debug::{Back, Goal, Input, Pause, Slice, Unit};
 use crate::files::Diagnostic;
 use std::sync::atomic::Ordering;
 
@@ -23,18 +23,23 @@ const UNITS: [(&str, Unit); 6] = [
 ];
 
 impl Monitor<'_> {
-    /// Types the files that are waiting, and gives false if the Forth found fault with one.
+    /// Types the files that are waiting, and returns false if the Forth found fault with one.
     pub(super) fn load_files(&mut self) -> Result<bool, Fault> {
-        if !self.debugger.has_files_to_type() {
-            return Ok(true);
-        }
-
-        self.only_loaded = true;
-        match self.pursue(Goal::Loaded)? {
-            Pause::Done | Pause::WaitingForKey => {}
-            pause => self.report(&pause, Unit::Next)?,
+        if !self.debugger.session().loader().is_empty() {
+            self.run_until_loaded()?;
         }
         Ok(self.debugger.forth_errors() == 0)
+    }
+
+    pub(super) fn run_until_loaded(&mut self) -> Done {
+        if self.hand_over(Goal::Run) {
+            return Ok(());
+        }
+        self.only_loaded = true;
+        match self.run_to(Goal::Loaded)? {
+            Pause::Done | Pause::WaitingForKey => Ok(()),
+            pause => self.report(&pause, Unit::Next),
+        }
     }
 
     pub(super) fn go(&mut self, arguments: &mut Arguments) -> Done {
@@ -49,7 +54,7 @@ impl Monitor<'_> {
         if self.hand_over(Goal::Run) {
             return Ok(());
         }
-        let pause = self.pursue(Goal::Idle)?;
+        let pause = self.run_to(Goal::Idle)?;
         self.report(&pause, Unit::Next)
     }
 
@@ -63,7 +68,7 @@ impl Monitor<'_> {
         if self.hand_over(Goal::Text(text.clone())) {
             return Ok(());
         }
-        match self.pursue(Goal::Text(text.clone()))? {
+        match self.run_to(Goal::Text(text.clone()))? {
             Pause::Done => Ok(()),
             Pause::Failed(error) => Err(error.into()),
             Pause::Asked => fail(format!("interrupted before {text:?} was printed")),
@@ -94,13 +99,39 @@ impl Monitor<'_> {
         self.take_steps(arguments, Goal::Out, self.largest_unit())
     }
 
+    pub(super) fn word(&mut self, arguments: &mut Arguments) -> Done {
+        self.take_steps(arguments, Goal::Words, self.largest_unit())
+    }
+
     pub(super) fn back(&mut self, arguments: &mut Arguments) -> Done {
-        let count = arguments.count()?.unwrap_or(1);
-        let unit = arguments.choice(&UNITS)?.unwrap_or(self.largest_unit());
+        let back = if arguments.keyword("error") {
+            Back::Error(None)
+        } else if arguments.keyword("go") {
+            Back::Stop
+        } else if arguments.keyword("write") {
+            Back::Write(self.debugger.inspect().locate_data(arguments.name()?)?)
+        } else {
+            let count = arguments.count()?.unwrap_or(1);
+            Back::Steps(
+                arguments.choice(&UNITS)?.unwrap_or(self.largest_unit()),
+                count,
+            )
+        };
+        self.go_back(back, arguments)
+    }
+
+    pub(super) fn origin(&mut self, arguments: &mut Arguments) -> Done {
+        let item = arguments.count()?.unwrap_or(0);
+        self.go_back(Back::Origin(item as usize), arguments)
+    }
+
+    fn go_back(&mut self, back: Back, arguments: &mut Arguments) -> Done {
         arguments.end()?;
-        if !self.debugger.back(unit, count) {
-            return fail("history does not reach that far back");
-        }
+        let unit = match back {
+            Back::Steps(unit, _) => unit,
+            _ => Unit::Next,
+        };
+        self.debugger.go_back(back)?;
         let pause = self.debugger.last_pause().cloned();
         self.report(&pause.unwrap_or(Pause::Done), unit)
     }
@@ -125,7 +156,7 @@ impl Monitor<'_> {
             (1, count)
         };
         for _ in 0..times {
-            let pause = self.pursue(goal(each))?;
+            let pause = self.run_to(goal(each))?;
             if matches!(pause, Pause::Halt(_)) && unit != Unit::Next {
                 self.show_step(unit)?;
             }
@@ -133,8 +164,29 @@ impl Monitor<'_> {
             if pause != Pause::Done {
                 break;
             }
+            self.report_call(&goal(each))?;
         }
         Ok(())
+    }
+
+    /// After `word`, the place; and the whole cost of any word that was stepped over.
+    fn report_call(&mut self, goal: &Goal) -> Done {
+        let cost = self.debugger.stepped_over().map(|call| {
+            format!(
+                "{} took {}",
+                self.debugger.inspect().name_at(call.entry),
+                call.cost()
+            )
+        });
+        match goal {
+            Goal::Words(_) => {
+                self.show_place()?;
+                cost.into_iter()
+                    .try_for_each(|cost| self.say(format!("  {cost}")))
+            }
+            // Scripts count on one line of output for each `over` and `out`.
+            _ => cost.into_iter().try_for_each(|cost| self.complain(cost)),
+        }
     }
 
     /// The window does its own running, at its own pace.
@@ -146,11 +198,11 @@ impl Monitor<'_> {
     }
 
     /// Runs to a pause, printing the paper on the way.
-    fn pursue(&mut self, goal: Goal) -> Result<Pause, Fault> {
+    fn run_to(&mut self, goal: Goal) -> Result<Pause, Fault> {
         let slice = match goal {
             // The limit will end it, at the count that was asked for.
             Goal::Text(_) if self.limited => Slice::flat_out(SLICE),
-            _ => Slice::flat_out(SLICE).impatient(),
+            _ => Slice::flat_out(SLICE).stop_on_key_wait(),
         };
         if !self.limited && self.interrupted.is_none() {
             let so_far = self.debugger.nova().counts().instructions;
@@ -191,7 +243,7 @@ impl Monitor<'_> {
             }
             Pause::Done => self.show_step(unit),
             Pause::Halt(_) | Pause::WaitingForKey | Pause::NoWord => self.say(pause),
-            Pause::Breakpoint(_) | Pause::Watchpoint { .. } | Pause::Asked => {
+            Pause::Breakpoint(_) | Pause::Watchpoint { .. } | Pause::Found(_) | Pause::Asked => {
                 self.say(pause)?;
                 match unit {
                     Unit::Next => self.show_position(pause),

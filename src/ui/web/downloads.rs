@@ -114,7 +114,7 @@ fn whole_disk(machine: &Machine, unit: DeviceUnit) -> Option<Vec<u8>> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::forth::Input;
+    use crate::forth::SourceFile;
     use crate::ui::app::App;
 
     fn names(app: &App) -> Vec<String> {
@@ -142,10 +142,10 @@ mod tests {
             CODE PUNCH  0 11 DOA +S  BEGIN, 11 ?DN UNTIL,  NEXT END-CODE  65 PUNCH\n";
         let path = Path::new("write.fth");
         (app.files().storage().replace(path, program.as_bytes())).unwrap();
-        let libraries = ["blocks", "assembler"].map(Input::library);
+        let libraries = ["blocks", "assembler"].map(SourceFile::library);
         for input in libraries
             .into_iter()
-            .chain([Input::open(app.files(), path)])
+            .chain([SourceFile::open(app.files(), path)])
         {
             app.debugger_mut().load_source(input.unwrap()).unwrap();
         }

@@ -33,6 +33,7 @@ impl Compiler<'_> {
     pub(super) fn colon(&self, id: Id, scanner: &mut Scanner) -> Result<Vec<Op>, Diagnostic> {
         let mut thread = Thread::default();
         while let Some(word) = next_word(scanner)? {
+            thread.ops.push(Op::Source(scanner.span()));
             match self.definition(&word) {
                 Some(callee) if !self.program[callee].immediate => {
                     thread.ops.push(Op::Call(callee))

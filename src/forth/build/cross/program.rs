@@ -1,6 +1,7 @@
 //! A Forth program as the cross-compiler has understood it, before any threading is chosen.
 
 use crate::asm::SourceLine;
+use crate::forth::Span;
 use crate::nova::{Address, Word};
 use std::collections::BTreeSet;
 use std::mem;
@@ -59,6 +60,8 @@ pub enum Op {
     Label(Label),
     /// Gives the next cell's address a name among the ROM's symbols.
     Symbol(String),
+    /// The word of the source that the next operations come from.
+    Source(Span),
     /// What follows is run by the words that this one creates.
     Does,
 }

@@ -2,6 +2,7 @@
 
 use crate::asm::SourceLine;
 use crate::files::{Diagnostic, Source};
+use crate::forth::{Author, Line, Span};
 use std::ops::Range;
 
 pub struct Scanner<'a> {
@@ -84,6 +85,22 @@ impl<'a> Scanner<'a> {
             file: self.source.name.clone(),
             number: self.line_number,
             text: text.unwrap_or_default().into(),
+        }
+    }
+
+    /// The last word taken.
+    pub fn span(&self) -> Span {
+        let SourceLine { file, number, text } = self.line();
+        let count = |bytes: Range<usize>| self.source.text[bytes].chars().count();
+        Span {
+            line: Line {
+                file,
+                number,
+                text,
+                author: Author::Rom,
+            },
+            start: count(self.line_start..self.word.start),
+            length: count(self.word.clone()),
         }
     }
 

@@ -3,30 +3,24 @@
 use super::decode::{Cell, Kind, Reader};
 use super::program::{Body, Definition, Id, Operand, Program, Step};
 use crate::files::Diagnostic;
-use crate::forth::{Behaviours, Dictionary, Kernel, Names, Rom};
+use crate::forth::{Author, Line, Supervisor};
 use crate::nova::{Address, Nova, Word};
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
-use std::sync::Arc;
 
 /// A Forth that is about to run MAIN.
 pub struct Loaded {
     pub nova: Nova,
-    pub rom: Arc<Rom>,
-    pub names: Names,
+    pub forth: Supervisor,
     pub main: Address,
     /// Where CEILING was before it was lowered, to leave room for an image's code.
     pub top: Address,
-    pub lines: Lines,
     /// What has been printed so far.
     pub printed: Vec<u8>,
 }
 
-/// By where HERE was as it began: each line of the program's own files.
-pub type Lines = BTreeMap<Address, (Arc<str>, usize)>;
-
 /// What only running a program can tell. It has no input, so one run tells all.
 #[derive(Default)]
-pub struct Habits {
+pub struct Observations {
     /// The entries that it gives to EXECUTE.
     pub executed: BTreeSet<Address>,
     /// The constants that it stores into.
@@ -52,50 +46,43 @@ const UNFIT: [(&str, &str); 6] = [
 ];
 
 impl Loaded {
-    pub fn lift(&self, habits: &Habits) -> Result<Program, Diagnostic> {
-        let (behaviours, kernel) = (Behaviours::of(&self.rom), Kernel::of(&self.rom));
-        let reader = Reader(Dictionary::new(
-            &self.nova,
-            &self.rom,
-            &self.names,
-            &behaviours,
-            kernel.as_ref(),
-        ));
+    pub fn lift(&self, observed: &Observations) -> Result<Program, Diagnostic> {
+        let reader = Reader(self.forth.dictionary(&self.nova));
         let mut lifter = Lifter {
             program: Program {
-                data: reader.data(&habits.changed, self.top),
+                data: reader.data(&observed.changed, self.top),
                 room: reader.variable("CEILING").address()..self.top,
                 ..Program::default()
             },
             loaded: self,
             reader,
-            habits,
+            observed,
             ids: BTreeMap::new(),
             pending: VecDeque::new(),
         };
         lifter.roots()?;
-        while let Some((entry, blame)) = lifter.pending.pop_front() {
+        while let Some((entry, mention)) = lifter.pending.pop_front() {
             let id = lifter.ids[&entry];
-            lifter.program.words[id.0].body = lifter.body(entry, blame)?;
+            lifter.program.words[id.0].body = lifter.body(entry, mention)?;
         }
         Ok(lifter.program)
     }
 
     /// The file and line that compiled `address`, if they are the program's own.
-    pub fn line_of(&self, address: Address) -> Option<&(Arc<str>, usize)> {
-        let (_, line) = self.lines.range(..=address).next_back()?;
-        (address < self.rom.start).then_some(line)
+    pub fn line_of(&self, address: Address) -> Option<Line> {
+        let line = self.forth.span(&self.nova, address)?.line;
+        (line.author == Author::User).then_some(line)
     }
 }
 
 /// The mention in the program's own source that has led to a word.
 #[derive(Clone, Copy)]
-struct Blame {
+struct Mention {
     entry: Address,
     place: Address,
 }
 
-impl Blame {
+impl Mention {
     fn itself(entry: Address) -> Self {
         Self {
             entry,
@@ -107,11 +94,11 @@ impl Blame {
 struct Lifter<'a> {
     loaded: &'a Loaded,
     reader: Reader<'a>,
-    habits: &'a Habits,
+    observed: &'a Observations,
     program: Program,
     /// By entry, or by the address just before the thread that follows a DOES>.
     ids: BTreeMap<Address, Id>,
-    pending: VecDeque<(Address, Blame)>,
+    pending: VecDeque<(Address, Mention)>,
 }
 
 impl Lifter<'_> {
@@ -126,15 +113,15 @@ impl Lifter<'_> {
             start.extend(self.text(text.collect()));
             start.push(Step::call(self.rom_word("TYPE")?));
         }
-        let main = self.word(self.loaded.main, Blame::itself(self.loaded.main));
+        let main = self.word(self.loaded.main, Mention::itself(self.loaded.main));
         start.extend([main, self.rom_word("BYE")?].map(Step::call));
         self.program.start = self.add("(START)", Body::Colon(start));
 
-        if self.habits.faults {
+        if self.observed.faults {
             self.program.throw = Some(self.rom_word("THROW")?);
         }
-        for &entry in &self.habits.executed {
-            let mut id = self.word(entry, Blame::itself(entry));
+        for &entry in &self.observed.executed {
+            let mut id = self.word(entry, Mention::itself(entry));
             if self.reader.kind(entry) != Kind::Colon {
                 let body = self.then_exit(vec![Step::call(id)])?;
                 id = self.add(&format!("'{}", self.reader.name(entry)), body);
@@ -145,10 +132,10 @@ impl Lifter<'_> {
         Ok(())
     }
 
-    fn body(&mut self, entry: Address, blame: Blame) -> Result<Body, Diagnostic> {
-        if let Some(in_rom) = self.loaded.rom.entry_at(entry) {
+    fn body(&mut self, entry: Address, mention: Mention) -> Result<Body, Diagnostic> {
+        if let Some(in_rom) = self.reader.0.rom.entry_at(entry) {
             if let Some((_, why)) = UNFIT.iter().find(|(name, _)| *name == in_rom.name) {
-                return Err(self.refusal(blame, why));
+                return Err(self.refusal(mention, why));
             } else if in_rom.name == "FAIL" {
                 return Ok(Body::Primitive("FAILED".into()));
             }
@@ -157,35 +144,37 @@ impl Lifter<'_> {
         match self.reader.kind(entry) {
             Kind::Primitive(label) => Ok(Body::Primitive(label.into())),
             Kind::Variable => Ok(Body::Constant(parameters.word())),
-            Kind::Constant if self.habits.changed.contains(&entry) => self.fetching(entry, 1, None),
+            Kind::Constant if self.observed.changed.contains(&entry) => {
+                self.fetching(entry, 1, None)
+            }
             Kind::Value(cells) => self.fetching(entry, cells, None),
             Kind::Deferred => self.fetching(entry, 1, Some("EXECUTE")),
             Kind::Constant => Ok(Body::Constant(self.loaded.nova.peek(parameters))),
             Kind::Made(does) => {
-                let does = Step::call(self.word(does, blame));
+                let does = Step::call(self.word(does, mention));
                 self.then_exit(vec![self.number(parameters.word()), does])
             }
-            Kind::Colon | Kind::DoesPart => self.thread(parameters, blame).map(Body::Colon),
-            Kind::Unknown => Err(self.refusal(blame, "it is machine code, or no word at all")),
+            Kind::Colon | Kind::DoesPart => self.thread(parameters, mention).map(Body::Colon),
+            Kind::Unknown => Err(self.refusal(mention, "it is machine code, or no word at all")),
         }
     }
 
-    fn thread(&mut self, start: Address, inherited: Blame) -> Result<Vec<Step>, Diagnostic> {
+    fn thread(&mut self, start: Address, inherited: Mention) -> Result<Vec<Step>, Diagnostic> {
         let malformed = |lifter: &Self| lifter.refusal(inherited, "its thread is malformed");
         let (cells, _) = self.reader.thread(start).ok_or_else(|| malformed(self))?;
         let (mut steps, mut places, mut jumps) = (Vec::new(), BTreeMap::new(), Vec::new());
         for (place, entry, cell) in cells {
-            let own = self.loaded.line_of(place).map(|_| Blame { entry, place });
-            let blame = own.unwrap_or(inherited);
+            let own = self.loaded.line_of(place).map(|_| Mention { entry, place });
+            let mention = own.unwrap_or(inherited);
             places.insert(place, steps.len());
             match cell {
-                Cell::Call => steps.push(Step::call(self.word(entry, blame))),
+                Cell::Call => steps.push(Step::call(self.word(entry, mention))),
                 Cell::Signal => {}
                 Cell::Number(number) => steps.push(self.number(number)),
                 Cell::Text(text) => steps.extend(self.text(text)),
                 Cell::Jump(target) => {
                     jumps.push((steps.len(), target));
-                    steps.push(Step::call(self.word(entry, blame)));
+                    steps.push(Step::call(self.word(entry, mention)));
                 }
             }
         }
@@ -197,25 +186,25 @@ impl Lifter<'_> {
     }
 
     /// The word at `entry`. If it is new, its body is filled in later.
-    fn word(&mut self, entry: Address, blame: Blame) -> Id {
+    fn word(&mut self, entry: Address, mention: Mention) -> Id {
         if let Some(&id) = self.ids.get(&entry) {
             return id;
         }
         let id = self.add(&self.reader.name(entry), Body::Colon(Vec::new()));
         // The ROM, at the top of memory, was there first.
-        let from_rom = entry.offset(-i32::from(self.loaded.rom.start.get()));
+        let from_rom = entry.offset(-i32::from(self.reader.0.rom.start.get()));
         self.program.words[id.0].order = from_rom.index();
         self.ids.insert(entry, id);
-        self.pending.push_back((entry, blame));
+        self.pending.push_back((entry, mention));
         id
     }
 
     fn rom_word(&mut self, name: &str) -> Result<Id, Diagnostic> {
-        let mut entries = self.loaded.rom.entries.iter();
+        let mut entries = self.reader.0.rom.entries.iter();
         let missing = || Diagnostic::new(format!("the ROM's sources do not define {name}"));
         let entry = entries.find(|entry| entry.name == name);
         let entry = entry.ok_or_else(missing)?.code_field;
-        Ok(self.word(entry, Blame::itself(entry)))
+        Ok(self.word(entry, Mention::itself(entry)))
     }
 
     fn add(&mut self, name: &str, body: Body) -> Id {
@@ -266,12 +255,12 @@ impl Lifter<'_> {
         Ok(Body::Colon(steps))
     }
 
-    fn refusal(&self, blame: Blame, why: &str) -> Diagnostic {
-        let name = self.reader.name(blame.entry).replace("(;CODE)", "DOES>");
+    fn refusal(&self, mention: Mention, why: &str) -> Diagnostic {
+        let name = self.reader.name(mention.entry).replace("(;CODE)", "DOES>");
         let cause = format!("{name}: cannot be cross-compiled: {why}");
-        let line = self.loaded.line_of(blame.place);
+        let line = self.loaded.line_of(mention.place);
         match line.or_else(|| self.loaded.line_of(self.loaded.main)) {
-            Some((file, number)) => Diagnostic::at_line(file, *number, cause),
+            Some(line) => Diagnostic::at_line(line.file, line.number, cause),
             None => Diagnostic::new(cause),
         }
     }

@@ -25,6 +25,6 @@ mod section;
 mod vocabulary;
 
 pub use image::{Image, Sizes};
-pub use lift::{Habits, Lines, Loaded};
+pub use lift::{Loaded, Observations};
 pub use model::Model;
 pub use program::{Body, Id, Operand, Program, Step};

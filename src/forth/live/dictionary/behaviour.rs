@@ -68,7 +68,7 @@ pub struct Behaviours {
 }
 
 impl Behaviour {
-    /// That of a word whose machine code is at this label of the kernel.
+    /// The behaviour of a word whose machine code is at this label of the kernel.
     pub fn of_label(label: &str) -> Self {
         let known = LABELS.into_iter().find(|&(known, _)| known == label);
         known.map_or(Self::Primitive, |(_, behaviour)| behaviour)
@@ -85,8 +85,14 @@ impl Behaviour {
     }
 
     /// It enters another word in its place, with no NEXT between.
-    pub fn hands_on(self) -> bool {
+    pub fn executes_another(self) -> bool {
         matches!(self, Self::Execute | Self::Deferred)
+    }
+
+    /// What it pushes was settled when it was compiled.
+    pub fn pushes_a_constant(self) -> bool {
+        use Behaviour::*;
+        matches!(self, Literal | String | Constant | Variable | Does)
     }
 
     /// The cell after its own is an offset.

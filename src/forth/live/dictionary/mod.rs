@@ -2,11 +2,16 @@
 //!
 //! Nothing in core is trusted. A link is followed only downward, so a wrecked or circular chain
 //! just ends early. The ROM's entries come from its build, which also knows the headerless ones.
+//!
+//! `behaviour` tells what an entry does, and `cells` what each of its words means.
 
 mod behaviour;
+mod cells;
 
 pub use behaviour::{Behaviour, Behaviours};
+pub use cells::{Cell, Meaning};
 
+use super::Runtime;
 use super::names::{LETTER_BITS, Names};
 use crate::forth::rom::packed_name;
 use crate::forth::{Kernel, Rom, RomEntry, glossary};
@@ -18,8 +23,8 @@ const HEADER_WORDS: i32 = 3;
 pub struct Dictionary<'a> {
     pub nova: &'a Nova,
     pub rom: &'a Rom,
+    pub runtime: &'a Runtime,
     names: &'a Names,
-    behaviours: &'a Behaviours,
     whole_names: bool,
     /// In order of address.
     in_core: Vec<Entry>,
@@ -55,25 +60,18 @@ impl From<&RomEntry> for Entry {
 }
 
 impl<'a> Dictionary<'a> {
-    /// With no `kernel`, the program is one that cannot compile, and `rom` lists all its entries.
-    pub fn new(
-        nova: &'a Nova,
-        rom: &'a Rom,
-        names: &'a Names,
-        behaviours: &'a Behaviours,
-        kernel: Option<&Kernel>,
-    ) -> Self {
+    pub fn new(nova: &'a Nova, runtime: &'a Runtime, names: &'a Names) -> Self {
+        let kernel = runtime.kernel.as_ref();
         let mut dictionary = Self {
             nova,
-            rom,
+            rom: &runtime.rom,
+            runtime,
             names,
-            behaviours,
             whole_names: kernel.is_some_and(|kernel| kernel.standard),
             in_core: Vec::new(),
         };
-        if let (Some(kernel), Some(floor)) = (kernel, rom.symbols.address("DICTIONARY")) {
-            let here = nova.peek(kernel.dp).address();
-            dictionary.follow_links(kernel, floor, here);
+        if let Some(kernel) = kernel {
+            dictionary.follow_links(kernel, kernel.dictionary, nova.peek(kernel.dp).address());
         }
         dictionary
     }
@@ -84,8 +82,13 @@ impl<'a> Dictionary<'a> {
 
     /// Oldest first.
     pub fn entries(&self) -> impl DoubleEndedIterator<Item = Entry> {
-        let built = self.rom.entries.iter().map(Entry::from);
-        built.chain(self.in_core.iter().copied())
+        let in_rom = self.rom.entries.iter().map(Entry::from);
+        in_rom.chain(self.in_core.iter().copied())
+    }
+
+    /// The entries that the Nova has made, oldest first.
+    pub fn in_core(&self) -> &[Entry] {
+        &self.in_core
     }
 
     /// The entry that `address` is part of.
@@ -103,16 +106,20 @@ impl<'a> Dictionary<'a> {
     /// The newest entry of this name, in any case. Headerless entries in the ROM count.
     pub fn find(&self, name: &str) -> Option<Entry> {
         let packed = packed_name(name);
-        self.entries().rev().find(|entry| match self.built(entry) {
-            Some(built) => built.name.eq_ignore_ascii_case(name),
-            None if self.packed(entry.address) != packed => false,
-            None => (self.whole_name(entry)).is_none_or(|whole| whole.eq_ignore_ascii_case(name)),
-        })
+        self.entries()
+            .rev()
+            .find(|entry| match self.rom_entry(entry) {
+                Some(in_rom) => in_rom.name.eq_ignore_ascii_case(name),
+                None if self.packed(entry.address) != packed => false,
+                None => {
+                    (self.whole_name(entry)).is_none_or(|whole| whole.eq_ignore_ascii_case(name))
+                }
+            })
     }
 
     pub fn name(&self, entry: &Entry) -> String {
-        match self.built(entry) {
-            Some(built) => built.name.clone(),
+        match self.rom_entry(entry) {
+            Some(in_rom) => in_rom.name.clone(),
             None if self.kept_name(entry).0 == 0 => format!(":NONAME@{}", entry.address),
             None => (self.whole_name(entry)).unwrap_or_else(|| {
                 let (length, letters) = self.kept_name(entry);
@@ -151,16 +158,16 @@ impl<'a> Dictionary<'a> {
 
     /// The stack comment and summary that the ROM's source gives.
     pub fn summary(&self, entry: &Entry) -> Option<String> {
-        let described = glossary::describe(&self.built(entry)?.line.text)?;
+        let described = glossary::describe(&self.rom_entry(entry)?.line.text)?;
         Some(format!("( {} ) {}", described.stack, described.summary))
     }
 
     pub fn behaviour(&self, entry: Address) -> Behaviour {
-        self.behaviours.at(&self.nova.memory, entry)
+        self.runtime.behaviour(self.nova, entry)
     }
 
     pub fn is_does_part(&self, address: Address) -> bool {
-        self.behaviours.is_does_part(&self.nova.memory, address)
+        (self.runtime.behaviours).is_does_part(&self.nova.memory, address)
     }
 
     /// Characters that are stored one to a word.
@@ -169,7 +176,7 @@ impl<'a> Dictionary<'a> {
         words.map(|word| printable(word.0 as u8)).collect()
     }
 
-    fn built(&self, entry: &Entry) -> Option<&RomEntry> {
+    fn rom_entry(&self, entry: &Entry) -> Option<&RomEntry> {
         self.rom.entry_at(entry.address)
     }
 

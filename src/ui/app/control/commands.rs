@@ -1,14 +1,11 @@
 //! Acts on the line that has been typed into the command box.
 
-use crate::debug::Goal;
 use crate::files::Diagnostic;
-use crate::forth::Input;
 use crate::ui::app::App;
 use crate::ui::app::prompt::{MOST_REPLY_LINES, Prompt, Question};
 use crate::ui::app::screenshot;
 use crate::ui::app::shell::Request;
 use crate::ui::monitor::{self, Answer};
-use std::path::Path;
 
 impl App {
     /// The box stays open if there is something to read in it.
@@ -58,21 +55,15 @@ impl App {
         Ok(String::new())
     }
 
-    /// Any of the monitor's commands, or `include FILE`.
+    /// Any of the monitor's commands.
     fn command(&mut self, line: &str) -> Result<String, Diagnostic> {
         let (was_running, before) = (self.debugger.goal().is_some(), self.debugger.nova().clone());
-        let reply = match line.split_once(' ').unwrap_or((line, "")) {
-            (command, file) if command.eq_ignore_ascii_case("include") => {
-                self.include(file.trim().trim_matches('"'))?;
+        let reply = match monitor::obey(&mut self.debugger, screenshot, line)? {
+            Answer::Text(reply) => reply,
+            Answer::Quit => {
+                self.outbox.requests.push(Request::Quit);
                 String::new()
             }
-            _ => match monitor::obey(&mut self.debugger, screenshot, line)? {
-                Answer::Text(reply) => reply,
-                Answer::Quit => {
-                    self.outbox.requests.push(Request::Quit);
-                    String::new()
-                }
-            },
         };
         if *self.debugger.nova() != before {
             self.mark_changed();
@@ -83,17 +74,5 @@ impl App {
             self.run_unless_stopped();
         }
         Ok(reply)
-    }
-
-    fn include(&mut self, file: &str) -> Result<(), Diagnostic> {
-        if file.is_empty() {
-            return Err(Diagnostic::new("the form is `include FILE`"));
-        }
-        let input = Input::open(self.debugger.machine().files(), Path::new(file));
-        let input = input.or_else(|missing| Input::library(file).map_err(|_| missing))?;
-        self.debugger.load_source(input)?;
-        self.mark_changed();
-        self.debugger.begin(Goal::Run);
-        Ok(())
     }
 }

@@ -164,7 +164,7 @@ fn draw_owners(screen: &mut Screen, grid: &Grid, words: &[MemoryLine]) {
 
 fn offer_word(screen: &mut Screen, grid: &Grid, subject: Subject) {
     let hovered = screen.mouse.and_then(|mouse| grid.address_at(mouse));
-    let word = |address: Address| subject.debugger.words(address, 1).pop();
+    let word = |address: Address| subject.debugger.inspect().words(address, 1).pop();
     let Some(word) = hovered.and_then(word) else {
         return;
     };

@@ -20,7 +20,9 @@ pub fn draw(screen: &mut Screen, body: Rect, mut footer: Rect, subject: Subject)
     let rows = body.rows(row::HEIGHT);
     let centre = view.list_centre(&readout.pointers).index();
     let first = row::first_shown(centre, rows.len(), readout.map.len());
-    let lines = debugger.words(Address::new(first as u16), rows.len());
+    let lines = debugger
+        .inspect()
+        .words(Address::new(first as u16), rows.len());
     screen.scroll_bar(body, first, rows.len(), readout.map.len());
     for (line, place) in lines.iter().zip(rows) {
         draw_line(screen, place, subject, line);

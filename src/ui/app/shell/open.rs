@@ -3,7 +3,7 @@
 use super::Request;
 use crate::debug::{Debugger, Goal};
 use crate::files::{Diagnostic, Files};
-use crate::forth::Input;
+use crate::forth::SourceFile;
 use crate::machine::{DEFAULT_MACHINE, Machine, Session};
 use crate::nova::{DeviceId, DeviceUnit, MediumKind, Sector};
 use crate::ui::app::App;
@@ -71,18 +71,16 @@ impl App {
         if self.view.shows_models() {
             return self.compare_program(path);
         }
-        let input = Input::open(self.files(), path)?;
-        let machine = match self.debugger.has_forth() {
-            true => self.debugger.machine().description().name.clone(),
-            false => DEFAULT_MACHINE.into(),
-        };
-        self.switch_machine(&machine)?;
-        self.debugger.load_source(input)?;
+        let input = SourceFile::open(self.files(), path)?;
+        if !self.debugger.has_forth_rom() {
+            self.switch_machine(DEFAULT_MACHINE)?;
+        }
+        self.debugger.restart(vec![input])?;
         self.view.hint = false;
         self.expect_program();
         self.mark_changed();
         self.debugger
-            .begin(if step_in { Goal::FirstWord } else { Goal::Run });
+            .begin(if step_in { Goal::OwnWord } else { Goal::Run });
         Ok(())
     }
 
@@ -206,7 +204,7 @@ impl App {
 
     fn replace_machine(&mut self, machine: Machine) {
         let session = Session::new(machine, false);
-        let debugger = Debugger::new(session.machine, session.operator);
+        let debugger = Debugger::new(session);
         let mut old = std::mem::replace(&mut self.debugger, debugger);
         if let Err(error) = old.finish() {
             self.debugger.note(&error.to_string());

@@ -29,7 +29,7 @@ pub fn on_disk(machine: &str) -> Debugger {
 
 fn running(machine: Machine) -> Debugger {
     let session = Session::new(machine, false);
-    let mut debugger = Debugger::new(session.machine, session.operator);
+    let mut debugger = Debugger::new(session);
     if debugger.nova().cpu.running {
         debugger.begin(Goal::Run);
     }

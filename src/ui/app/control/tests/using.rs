@@ -107,7 +107,7 @@ fn the_map_names_a_word_and_opens_the_list_there() {
     let in_rom = (x + 100, y + 20);
     app.handle(Event::Press(in_rom));
     let address = app.view.selected.unwrap();
-    let owner = app.debugger.words(address, 1).remove(0).owner;
+    let owner = app.debugger.inspect().words(address, 1).remove(0).owner;
     assert!(address > Address::new(0o4000) && !owner.is_empty());
     assert!(app.screen.target.tip.contains(&owner));
     assert_eq!(app.places(&address.to_string()).len(), 1);
