@@ -15,6 +15,7 @@
 //! learning      the lesson in hand; models is the same for the side-by-side view
 //! preferences   the choices that are remembered between starts
 //! panes         draw a readout and a view, placed by layout, sized by zoom, coloured by theme
+//! explain       plain words for an instruction, or a word of memory
 //! screenshot    the same picture, for the monitor
 //! screen        buttons, and what is under the mouse
 //! paint         shapes and type, in a plain pixel buffer
@@ -22,6 +23,7 @@
 
 mod action;
 mod control;
+mod explain;
 mod file_kind;
 mod glow;
 mod keys;

@@ -9,6 +9,7 @@ use super::layout::{Pane, USUAL_SIZE};
 use super::paint::{COLUMN, Canvas, Colour, Point, Rect, Zoom, text_width};
 use super::view::View;
 use super::{theme, zoom};
+use crate::nova::Address;
 use std::ops::{Deref, DerefMut};
 
 pub const PADDING: i32 = 10;
@@ -25,6 +26,8 @@ pub struct Screen {
     /// What is under the mouse.
     pub target: Target,
     pub scroller: Option<Scroller>,
+    /// The instruction under the mouse, and its place.
+    pub instruction: Option<(Rect, Address)>,
 }
 
 #[derive(Default)]
@@ -58,6 +61,7 @@ impl Screen {
             mouse: None,
             target: Target::default(),
             scroller: None,
+            instruction: None,
         }
     }
 
@@ -90,7 +94,7 @@ impl Screen {
             Point::new(moved(mouse.x), moved(mouse.y))
         });
         self.set_style(zoom, view.preferences.theme);
-        (self.target, self.scroller) = Default::default();
+        (self.target, self.scroller, self.instruction) = Default::default();
         self.clear(theme::BACKGROUND);
     }
 
@@ -111,6 +115,13 @@ impl Screen {
     pub fn scrolls(&mut self, area: Rect, scroller: Scroller) {
         if self.hovering(area) {
             self.scroller = Some(scroller);
+        }
+    }
+
+    /// Has the instruction at `address` explained while the mouse is in an area.
+    pub fn explains(&mut self, area: Rect, address: Address) {
+        if self.hovering(area) {
+            self.instruction = Some((area, address));
         }
     }
 

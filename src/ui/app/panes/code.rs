@@ -89,6 +89,13 @@ pub fn draw_source_line(screen: &mut Screen, mut area: Rect, subject: Subject) {
     let Some(line) = subject.readout.code.iter().find(|line| line.current) else {
         return;
     };
+    screen.explains(
+        Rect {
+            width: text_width(&line.text),
+            ..area
+        },
+        line.address,
+    );
     screen.write(&mut area, &line.text, theme::PC);
     if !line.comment.is_empty() {
         screen.write(&mut area, &format!("  ; {}", line.comment), theme::DIM);
@@ -103,6 +110,7 @@ pub fn draw_source_line(screen: &mut Screen, mut area: Rect, subject: Subject) {
 }
 
 fn draw_instruction(screen: &mut Screen, mut rest: Rect, line: &CodeLine) {
+    screen.explains(rest, line.address);
     let start = rest.x;
     match line.current {
         true => screen.write(&mut rest, &line.text, theme::BRIGHT.bold()),

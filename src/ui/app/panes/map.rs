@@ -3,9 +3,10 @@
 
 use super::row::watchable;
 use super::{Subject, map_margins, map_thread};
-use crate::debug::MemoryLine;
+use crate::debug::{MemoryLine, Usage};
 use crate::nova::Address;
 use crate::ui::app::action::{Action, Scroller};
+use crate::ui::app::explain::caption;
 use crate::ui::app::map_view::{Grid, MapAction};
 use crate::ui::app::paint::{COLUMN, Colour, LINE, Rect};
 use crate::ui::app::screen::{Button, Screen};
@@ -136,7 +137,11 @@ fn colours(subject: Subject, grid: &Grid) -> Vec<Colour> {
 /// Its meaning, over its value in octal.
 fn draw_word(screen: &mut Screen, grid: &Grid, word: &MemoryLine) {
     let mut cell = grid.cell_of(word.address).inset(2, 2);
-    screen.write(&mut cell.cut_top(LINE), word.text.trim(), theme::BRIGHT);
+    screen.write(
+        &mut cell.cut_top(LINE),
+        &caption(&word.text, word.usage, &word.owner),
+        theme::BRIGHT,
+    );
     let is_blank = word.word.0 == 0 && word.text.is_empty();
     let ink = if is_blank { theme::FAINT } else { theme::TEXT };
     screen.write(&mut cell.cut_top(LINE), &word.word.to_string(), ink);
@@ -168,10 +173,15 @@ fn offer_word(screen: &mut Screen, grid: &Grid, subject: Subject) {
     let Some(word) = hovered.and_then(word) else {
         return;
     };
+    if grid.is_lettered() && word.usage == Usage::MachineCode {
+        screen.explains(grid.cell_of(word.address), word.address);
+    }
     let (address, what) = (word.address, word.usage.name());
     let tip = format!(
         "{address} holds {}  {}  {what} {}",
-        word.word, word.text, word.owner
+        word.word,
+        caption(&word.text, word.usage, &word.owner),
+        word.owner
     );
     screen.offer(grid.area, || {
         watchable(Action::Map(MapAction::Press(address)), address, tip)

@@ -9,6 +9,8 @@ use crate::ui::app::screen::{BUTTON_GAP, Button, Screen, Target};
 use crate::ui::app::theme;
 use crate::ui::app::view::Sound;
 
+const BASES: &str = "Addresses and machine words are octal";
+
 #[rustfmt::skip]
 const ARRANGEMENTS: [(Arrangement, &str, &str); 4] = [
     (Arrangement::Machine, "Machine", "See the Nova: its panel, memory and registers"),
@@ -48,4 +50,7 @@ pub fn draw(screen: &mut Screen, mut row: Rect, subject: Subject) {
     screen.write_centred(place, &format!("{percent}%"), theme::DIM);
     row.cut_right(BUTTON_GAP);
     screen.button_right(&mut row, Button::new("A−", Action::Zoom(-1)));
+    if BASES.len() + 2 <= row.columns() {
+        screen.write_centred(row, BASES, theme::FAINT);
+    }
 }

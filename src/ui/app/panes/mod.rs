@@ -6,6 +6,7 @@ mod breakpoints;
 mod chart;
 mod code;
 mod command_box;
+mod explanation;
 mod front_panel;
 mod help;
 mod hint;
@@ -69,6 +70,9 @@ pub fn draw(screen: &mut Screen, subject: Subject) {
     menu::draw(screen, layout.menu, subject);
     bars::draw_toolbar(screen, layout.toolbar, subject);
     bars::draw_status(screen, layout.status, subject);
+    if let Some((place, address)) = screen.instruction {
+        explanation::draw(screen, place, address, subject);
+    }
 
     if covered {
         screen.mouse = hidden_mouse;

@@ -5,6 +5,7 @@ use super::row::{self, Mark};
 use super::{Subject, code, narration};
 use crate::debug::{Breakpoint, CellKind, CellLine, EntryView, ThreadView};
 use crate::ui::app::action::{Action, Scroller};
+use crate::ui::app::explain::caption;
 use crate::ui::app::paint::{COLUMN, Colour, Point, Rect};
 use crate::ui::app::screen::{Screen, Target};
 use crate::ui::app::theme;
@@ -203,7 +204,20 @@ fn draw_cell(
     };
     // What the code field holds is named over the next column.
     let names_code = mark == Some(Mark::W) && cell.kind == CellKind::CodeField;
-    let text = if names_code { "code field" } else { &cell.text };
+    let owner = subject
+        .readout
+        .thread
+        .as_ref()
+        .and_then(|it| it.entry.as_ref());
+    let caption = caption(
+        &cell.text,
+        cell.kind.into(),
+        owner.map_or("", |it| &it.name),
+    );
+    let text = if names_code { "code field" } else { &caption };
+    if cell.kind == CellKind::Code {
+        screen.explains(rest, cell.address);
+    }
     // A long name matters more than its octal.
     if with_octal && text.chars().count() + 7 <= rest.columns() {
         row::word(screen, &mut rest, cell.word, octal);

@@ -2,14 +2,18 @@
 
 use super::Subject;
 use super::row::{self, Mark};
-use crate::debug::MemoryLine;
+use crate::debug::{MemoryLine, Usage};
 use crate::nova::Address;
 use crate::ui::app::action::Action;
-use crate::ui::app::paint::{COLUMN, Rect};
+use crate::ui::app::explain::caption;
+use crate::ui::app::paint::{COLUMN, Rect, text_width};
 use crate::ui::app::prompt::Question;
 use crate::ui::app::screen::{Button, Screen};
 use crate::ui::app::theme;
 use crate::ui::app::view::Follow;
+
+/// With this many columns, each word's use is named as well as coloured.
+const ROOM_FOR_USAGE: usize = 56;
 
 pub fn draw(screen: &mut Screen, body: Rect, mut footer: Rect, subject: Subject) {
     let Subject {
@@ -63,6 +67,7 @@ fn draw_line(screen: &mut Screen, place: Rect, subject: Subject, line: &MemoryLi
         row::highlight(screen, place, theme::BRIGHT);
     }
     let mut rest = row::head(screen, place, subject, address, mark);
+    let text = caption(&line.text, line.usage, &line.owner);
     let hovering = screen.offer(rest, || {
         let (action, invitation) = match line.rom {
             true => (Action::Show(address), "It is in ROM"),
@@ -70,7 +75,7 @@ fn draw_line(screen: &mut Screen, place: Rect, subject: Subject, line: &MemoryLi
         };
         let tip = format!(
             "{}: {} {}. {invitation}.",
-            line.text,
+            text,
             line.usage.name(),
             line.owner
         );
@@ -84,7 +89,24 @@ fn draw_line(screen: &mut Screen, place: Rect, subject: Subject, line: &MemoryLi
     row::word(screen, &mut rest, line.word, octal);
     screen.fill(rest.cut_right(3).inset(0, 1), theme::usage(line.usage));
     rest.cut_right(5);
-    screen.write(&mut rest, &line.text, theme::TEXT);
+    if line.usage == Usage::MachineCode {
+        screen.explains(
+            Rect {
+                width: text_width(&text),
+                ..rest
+            },
+            address,
+        );
+    }
+    let is_wide = rest.columns() >= ROOM_FOR_USAGE;
+    if is_wide && line.usage != Usage::Free {
+        screen.write(
+            &mut rest.cut_right(14 * COLUMN).inset(COLUMN, 0),
+            line.usage.name(),
+            theme::FAINT,
+        );
+    }
+    screen.write(&mut rest, &text, theme::TEXT);
     rest.cut_left(COLUMN);
     if line.owner.chars().count().min(6) <= rest.columns() {
         screen.write_right(&mut rest, &line.owner, theme::FAINT);

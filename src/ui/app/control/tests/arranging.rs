@@ -88,3 +88,20 @@ fn the_smallest_window_tags_next_and_a_tip_leaves_the_reason_for_a_stop() {
     app.handle(Event::Mouse(Some(place)));
     assert!(app.shows(&reason) && app.shows("Click to change AC0"));
 }
+
+#[test]
+fn pointing_at_an_instruction_explains_it_within_the_window() {
+    let mut app = App::new(debugger("nova1200"));
+    app.steps_into_square();
+    app.press(Key::F8);
+    let star = app.debugger.locate("*").unwrap().word();
+    for size in [LEAST_SIZE, USUAL_SIZE] {
+        app.resize(size, 1.0);
+        for (instruction, expected) in [("INC 2,2", "carry"), ("LDA 3,@IC", &star.to_string())] {
+            app.handle(Event::Mouse(None));
+            let place = app.place(instruction);
+            app.handle(Event::Mouse(Some(place)));
+            assert!(app.shows("in octal") && app.shows(expected));
+        }
+    }
+}

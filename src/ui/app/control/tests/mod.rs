@@ -19,7 +19,7 @@ use std::time::Duration;
 const FRAME: Duration = Duration::from_millis(20);
 
 /// Its files are in memory.
-fn debugger(machine: &str) -> Debugger {
+pub fn debugger(machine: &str) -> Debugger {
     running(Machine::bundled(machine).unwrap())
 }
 
