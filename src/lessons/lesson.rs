@@ -253,6 +253,12 @@ impl Fingerprint {
         let (state, base) = (variable("STATE"), variable("BASE"));
         let stops = forth.breakpoints().iter().count();
         marks.push(format!("{:?}", (state, base, mid_line, phase, stops)));
+        marks.extend(
+            machines
+                .pair
+                .iter()
+                .map(|it| it.comparison().program.to_string()),
+        );
         Self(marks)
     }
 }

@@ -4,7 +4,7 @@ use crate::debug::{Breakpoint, Goal, Input, Unit};
 use crate::nova::Address;
 use crate::ui::app::App;
 use crate::ui::app::action::{Action, Scroller};
-use crate::ui::app::layout::{Layout, Pane};
+use crate::ui::app::layout::{Arrangement, Layout, Pane};
 use crate::ui::app::map_view::MapAction;
 use crate::ui::app::pace;
 use crate::ui::app::prompt::{Prompt, Question};
@@ -127,8 +127,10 @@ impl App {
         }
         view.filled.take_if(|pane| *pane != Pane::Lists);
         let layout = Layout::new(self.screen.bounds(), view.plan(&self.debugger));
-        if layout.place_of(Pane::Lists).is_none() {
+        // A stray click must not take a lesson away.
+        if layout.place_of(Pane::Lists).is_none() && view.arrangement != Arrangement::Learn {
             view.filled = Some(Pane::Lists);
+            self.say("The button in the corner brings the other panes back.");
         }
     }
 

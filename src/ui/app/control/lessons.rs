@@ -1,7 +1,8 @@
 //! Opens a lesson, moves through its steps, and checks the machine.
 
 use crate::files::Diagnostic;
-use crate::lessons::{Command, Lesson, Machines, Step};
+use crate::lessons::{Command, Lesson, Machines};
+use crate::nova::Address;
 use crate::ui::app::App;
 use crate::ui::app::action::Action;
 use crate::ui::app::layout::{Arrangement, Pane};
@@ -156,7 +157,10 @@ impl App {
     }
 
     fn begin_step(&mut self, lesson: Rc<Lesson>, index: usize) {
-        let list = lesson.steps.get(index).and_then(|step: &Step| step.list);
+        let list = lesson.steps.get(index).and_then(|step| step.list);
+        // A place well past the dictionary's end is listed only to leave room for what is to come.
+        let is_in_use =
+            |at: &Address| [*at, at.offset(-1)].map(|it| self.debugger.nova().peek(it).0) != [0, 0];
         let view = &mut self.view;
         view.learning = Learning {
             lesson: Some(lesson),
@@ -166,7 +170,7 @@ impl App {
         (view.scroll, view.wide, view.tab) = (Default::default(), false, Tab::Words);
         view.filled.take_if(|pane| *pane != Pane::Lesson);
         view.follow = list.map_or(Follow::Ic, |_| Follow::Nothing);
-        (view.centre, view.selected) = (list.unwrap_or_default(), list);
+        (view.centre, view.selected) = (list.unwrap_or_default(), list.filter(is_in_use));
         // What was replayed is not to be heard.
         self.debugger.take_events();
         self.sampler.invalidate();

@@ -36,6 +36,9 @@ const EMPTY_MACHINE: &[Part] = &[
 pub fn draw(screen: &mut Screen, body: &mut Rect, subject: Subject, printed: usize) {
     let Subject { debugger, view, .. } = subject;
     let needed = printed as i32 * LINE;
+    if view.arrangement == Arrangement::Learn {
+        return;
+    }
     if view.hint && debugger.has_forth() {
         draw_card(screen, body, needed, FORTH);
     } else if view.hint && debugger.nova().counts().cycles == 0 && debugger.goal().is_none() {
@@ -89,7 +92,12 @@ fn draw_card(screen: &mut Screen, body: &mut Rect, needed: i32, parts: &[Part]) 
                 screen.write(&mut place, &format!(" then {key}"), theme::DIM);
             }
             Part::Button(key, label, ref action) => {
-                screen.button(&mut place, Button::new(label, action.clone()).key(key));
+                screen.button(
+                    &mut place,
+                    Button::new(label, action.clone())
+                        .key(key)
+                        .lit(key.is_empty()),
+                );
             }
         }
     }

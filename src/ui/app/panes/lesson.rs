@@ -73,7 +73,8 @@ impl Page {
             let reply = &step.choices[picked].reply;
             self.add_aside(&format!("Not that one. {reply}"), theme::ALERT);
         } else if let Some(shortfall) = &attempt.shortfall {
-            self.add_aside(&format!("Not yet: {shortfall}."), theme::DIM);
+            let way_back = "If you have gone astray, click Start again.";
+            self.add_aside(&format!("Not yet: {shortfall}.\n{way_back}"), theme::DIM);
         }
         if attempt.hint {
             self.add_text(&format!("*Hint:* {}", step.hint));

@@ -214,7 +214,11 @@ fn draw_cell(
         cell.kind.into(),
         owner.map_or("", |it| &it.name),
     );
-    let text = if names_code { "code field" } else { &caption };
+    let text = match names_code {
+        true if rest.columns() >= "000000 code field".len() => "code field",
+        true => "code",
+        false => &caption,
+    };
     if cell.kind == CellKind::Code {
         screen.explains(rest, cell.address);
     }
