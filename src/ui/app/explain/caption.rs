@@ -15,7 +15,16 @@ pub fn caption(text: &str, usage: Usage, owner: &str) -> String {
         },
         (_, Ok(number)) if rest.is_empty() => decimal(number),
         (_, Ok(number)) if rest.starts_with("(' ") => format!("{} {rest}", decimal(number)),
-        _ => text.into(),
+        _ => match text
+            .rsplit_once(' ')
+            .map(|(call, operand)| (call, operand.parse()))
+        {
+            // In a threading model's image, a literal shares its call's line.
+            Some((call, Ok(number))) if call.ends_with("(LIT)") || call.ends_with("(BYTE)") => {
+                format!("{call} {}", decimal(number))
+            }
+            _ => text.into(),
+        },
     }
 }
 

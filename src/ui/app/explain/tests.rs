@@ -84,4 +84,8 @@ fn a_header_and_a_number_are_spelled_out() {
         ]
     );
     assert_eq!(caption("2DUP", Usage::Thread, "X"), "2DUP");
+    assert_eq!(
+        caption("001 (BYTE) 15", Usage::Thread, "X"),
+        "001 (BYTE) 15₁₀"
+    );
 }

@@ -5,6 +5,7 @@ use super::models::LETTERS;
 use super::row::{self, Mark};
 use crate::compare::{Pair, Side, model_summary};
 use crate::nova::Nanos;
+use crate::ui::app::explain::caption;
 use crate::ui::app::paint::{COLUMN, Rect};
 use crate::ui::app::screen::Screen;
 use crate::ui::app::theme;
@@ -74,7 +75,7 @@ fn draw_thread(screen: &mut Screen, mut area: Rect, side: &Side) {
         } else {
             theme::TEXT.into()
         };
-        let text = fitted(&cell.text, place.columns());
+        let text = fitted(&caption(&cell.text, cell.kind.into(), ""), place.columns());
         screen.write(&mut place, &text, ink);
     }
 }
@@ -82,7 +83,7 @@ fn draw_thread(screen: &mut Screen, mut area: Rect, side: &Side) {
 /// An item that is too long loses its branch's address, and then its bits.
 fn fitted(item: &str, columns: usize) -> String {
     let mut parts = Vec::from_iter(item.split(' '));
-    let is_too_long = |parts: &[&str]| parts.join(" ").len() > columns && parts.len() > 1;
+    let is_too_long = |parts: &[&str]| parts.join(" ").chars().count() > columns && parts.len() > 1;
     let is_octal = |part: &&str| part.bytes().all(|digit| (b'0'..=b'7').contains(&digit));
     if is_too_long(&parts) && parts.last().is_some_and(|it| it.len() == 5 && is_octal(it)) {
         parts.pop();
