@@ -79,7 +79,7 @@ impl<'a> Trial<'a> {
     }
 
     fn named(&self, address: Address) -> String {
-        match self.debugger.code_line(address).label {
+        match self.debugger.inspect().code_line(address).label {
             Some(label) => format!("{address} ({label})"),
             None => address.to_string(),
         }

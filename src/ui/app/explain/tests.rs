@@ -67,7 +67,7 @@ fn a_header_and_a_number_are_spelled_out() {
     let mut app = crate::ui::app::App::new(debugger("nova1200"));
     app.enters(": TENFOLD 10 * ; IMMEDIATE");
     let entry = app.debugger.locate("TENFOLD").unwrap();
-    let words = app.debugger.words(entry.offset(-2), 5);
+    let words = app.debugger.inspect().words(entry.offset(-2), 5);
     let captions = Vec::from_iter(
         words
             .iter()

@@ -15,7 +15,7 @@ const FIELDS_HEIGHT: i32 = 3 * LEADING + 6;
 
 /// `beside` is the instruction's row, which the card must not cover.
 pub fn draw(screen: &mut Screen, beside: Rect, address: Address, subject: Subject) {
-    let line = subject.debugger.code_line(address);
+    let line = subject.debugger.inspect().code_line(address);
     let lines = Prose::plain(&effect(subject.debugger, address)).wrap(COLUMNS);
     let height = (lines.len() as i32 + 1) * LEADING + FIELDS_HEIGHT + 2 * PADDING + 8;
     let window = screen.bounds().inset(4, 4);
