@@ -138,7 +138,7 @@ impl Inspector<'_> {
         };
         let word = forth
             .w()
-            .map(|w| forth.dictionary.name_at(w))
+            .map(|w| super::quoted(forth.dictionary.name_at(w)))
             .unwrap_or_default();
         let entering = operation.role == Role::Enter;
         match (entering, cycle) {

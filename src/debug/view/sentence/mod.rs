@@ -4,12 +4,28 @@ mod machine;
 mod word;
 
 use super::Inspector;
-use crate::nova::{Address, Counts, Nanos};
+use super::stacks::Base;
+use crate::nova::{Address, Counts, Nanos, Word};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Sentence {
     pub text: String,
+    /// The same for the window: a Forth word's name is between ‹ and ›, and a number that is not
+    /// octal has its base as a subscript.
+    pub marked: String,
     pub cost: String,
+}
+
+const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+
+impl Sentence {
+    fn new(marked: String, cost: String) -> Self {
+        Self {
+            text: marked.replace(['‹', '›'], "").replace(SUBSCRIPTS, ""),
+            marked,
+            cost,
+        }
+    }
 }
 
 /// What a sentence is to be about.
@@ -40,10 +56,7 @@ impl Inspector<'_> {
         let recent = self.recent;
         let (Some(cycle), Some(operation)) = (&recent.last_cycle, &recent.operation) else {
             let pc = self.nova.cpu.instruction_address();
-            return Sentence {
-                text: format!("The next instruction is at {pc}."),
-                cost: String::new(),
-            };
+            return Sentence::new(format!("The next instruction is at {pc}."), String::new());
         };
         let about_word = self.forth().and_then(|forth| match &topic {
             Topic::Call(call) => forth.describe_call(call),
@@ -53,17 +66,35 @@ impl Inspector<'_> {
         if let Some(sentence) = about_word {
             sentence
         } else if matches!(topic, Topic::Cycle) || !self.nova.cpu.between_instructions() {
-            Sentence {
-                text: self.describe_cycle(cycle, operation),
-                cost: format!("1 cycle, {}", microseconds(cycle.time)),
-            }
+            Sentence::new(
+                self.describe_cycle(cycle, operation),
+                format!("1 cycle, {}", microseconds(cycle.time)),
+            )
         } else {
-            Sentence {
-                text: self.describe_operation(operation),
-                cost: cost(operation.began, self.nova.counts()),
-            }
+            Sentence::new(
+                self.describe_operation(operation),
+                cost(operation.began, self.nova.counts()),
+            )
         }
     }
+}
+
+fn quoted(name: String) -> String {
+    format!("‹{name}›")
+}
+
+/// A number that reads the same in octal needs no mark.
+fn with_base(base: Base, word: Word) -> String {
+    let mut number = base.number(word);
+    if number != Base(8).number(word) {
+        let digits = base.0.to_string().into_bytes();
+        number.extend(
+            digits
+                .iter()
+                .map(|digit| SUBSCRIPTS[usize::from(digit - b'0')]),
+        );
+    }
+    number
 }
 
 fn cost(from: Counts, to: Counts) -> String {

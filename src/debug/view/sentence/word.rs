@@ -1,6 +1,6 @@
 //! A step from one word to the next: what the last did, and how NEXT found this one.
 
-use super::{Sentence, WholeCall, cost, microseconds};
+use super::{Sentence, WholeCall, cost, microseconds, quoted, with_base};
 use crate::debug::trace::Visit;
 use crate::debug::view::ForthInspector;
 use crate::forth::Behaviour;
@@ -10,20 +10,19 @@ impl ForthInspector<'_> {
     pub(super) fn describe_word(&self) -> Option<Sentence> {
         let visit = self.recent.current.as_ref()?;
         if self.recent.just_entered(self.nova).is_none() {
-            let name = self.dictionary.name_at(visit.arrival.entry);
-            return (visit.waiting_cycles > 0).then(|| Sentence {
-                text: format!(
-                    "{name} is waiting for its device, and starts again until that is ready."
-                ),
-                cost: String::new(),
+            let name = quoted(self.dictionary.name_at(visit.arrival.entry));
+            return (visit.waiting_cycles > 0).then(|| {
+                Sentence::new(
+                    format!(
+                        "{name} is waiting for its device, and starts again until that is ready."
+                    ),
+                    String::new(),
+                )
             });
         }
         let arrival = self.arrival(visit);
         let Some(previous) = &self.recent.previous else {
-            return Some(Sentence {
-                text: arrival,
-                cost: String::new(),
-            });
+            return Some(Sentence::new(arrival, String::new()));
         };
         let mut cost = cost(previous.began, visit.began);
         if visit.arrival.through_next {
@@ -33,28 +32,28 @@ impl ForthInspector<'_> {
             Some(work) => format!("{work} {arrival}"),
             None => arrival,
         };
-        Some(Sentence { text, cost })
+        Some(Sentence::new(text, cost))
     }
 
     /// A word that was stepped over, and then the word that has been entered.
     pub(super) fn describe_call(&self, call: &WholeCall) -> Option<Sentence> {
         let (name, visit) = (
-            self.dictionary.name_at(call.entry),
+            quoted(self.dictionary.name_at(call.entry)),
             self.recent.just_entered(self.nova)?,
         );
-        Some(Sentence {
-            text: format!(
+        Some(Sentence::new(
+            format!(
                 "{name} ran to its end, with all that it called. {}",
                 self.arrival(visit)
             ),
-            cost: call.cost(),
-        })
+            call.cost(),
+        ))
     }
 
     fn arrival(&self, visit: &Visit) -> String {
         let (w, name) = (
             visit.arrival.entry,
-            self.dictionary.name_at(visit.arrival.entry),
+            quoted(self.dictionary.name_at(visit.arrival.entry)),
         );
         let pc = self.nova.cpu.pc;
         if self.runtime.kernel.is_none() {
@@ -75,7 +74,7 @@ impl ForthInspector<'_> {
                 format!("DODEFER loaded W from the deferred word's parameter, {w} ({name}),")
             }
             false if behaviour == Some(Behaviour::Execute) => {
-                format!("EXECUTE took W from the stack, {w} ({name}),")
+                format!("‹EXECUTE› took W from the stack, {w} ({name}),")
             }
             false => format!("Machine code loaded W with {w} ({name})"),
         };
@@ -88,12 +87,13 @@ impl ForthInspector<'_> {
     /// What the word of `visit` did, as shown by how things stood at the `next`.
     fn work(&self, visit: &Visit, next: &Visit) -> Option<String> {
         let dictionary = &self.dictionary;
-        let (w, name) = (visit.arrival.entry, dictionary.name_at(visit.arrival.entry));
-        let stacks = self.stacks();
-        let (top, found) = (
-            stacks.number(next.found.top[0]),
-            stacks.number(visit.found.top[0]),
+        let (w, name) = (
+            visit.arrival.entry,
+            quoted(dictionary.name_at(visit.arrival.entry)),
         );
+        let stacks = self.stacks();
+        let number = |word| with_base(stacks.base, word);
+        let (top, found) = (number(next.found.top[0]), number(visit.found.top[0]));
         // NEXT has since added one to the IC that the word left.
         let (left, after_offset) = (next.found.ic.offset(-1), visit.found.ic.offset(2));
         let branched = next.found.ic != after_offset;
@@ -121,7 +121,7 @@ impl ForthInspector<'_> {
                 format!("{name} saved the way back on the return stack, and began its thread.")
             }
             Behaviour::Exit if self.runtime.kernel.is_none() => {
-                "EXIT took the way back from the return stack.".into()
+                "‹EXIT› took the way back from the return stack.".into()
             }
             _ if self.runtime.kernel.is_none() => ran(),
             Behaviour::Colon | Behaviour::SetCode => format!(
@@ -135,10 +135,10 @@ impl ForthInspector<'_> {
                 self.code_name(dictionary.read(w).address())
             ),
             Behaviour::Exit => format!(
-                "EXIT took IC back from the return stack: {left}, the calling cell{}.",
+                "‹EXIT› took IC back from the return stack: {left}, the calling cell{}.",
                 (dictionary.owner(left)).map_or(String::new(), |owner| format!(
                     " in {}",
-                    dictionary.name(&owner)
+                    quoted(dictionary.name(&owner))
                 ))
             ),
             Behaviour::Constant => {
@@ -175,11 +175,11 @@ impl ForthInspector<'_> {
             }
             Behaviour::Do | Behaviour::QueryDo => format!(
                 "{name} moved the limit {} and the index {found} to the return stack.",
-                stacks.number(visit.found.top[1])
+                number(visit.found.top[1])
             ),
             Behaviour::Loop | Behaviour::PlusLoop if branched => format!(
                 "{name} stepped the index to {} and moved IC back.",
-                stacks.number(dictionary.read(next.found.rp))
+                number(dictionary.read(next.found.rp))
             ),
             Behaviour::Loop | Behaviour::PlusLoop => {
                 format!("{name} reached the limit, and dropped the loop from the return stack.")

@@ -17,9 +17,9 @@ pub fn draw(screen: &mut Screen, body: &mut Rect, subject: Subject) {
     let sentence = &subject.readout.sentence;
     let (text, cost) = match running_commentary(subject) {
         Some(text) => (text, ""),
-        None => (sentence.text.as_str(), sentence.cost.as_str()),
+        None => (sentence.marked.as_str(), sentence.cost.as_str()),
     };
-    let lines = Prose::plain(text).wrap(body.inset(PADDING, 0).columns());
+    let lines = Prose::narrated(text).wrap(body.inset(PADDING, 0).columns());
     let least = if body.height < CRAMPED { 2 } else { 3 };
     let height = (lines.len().clamp(least, MOST_LINES) as i32 + 1) * LEADING;
     let area = body.cut_bottom(height + 12);

@@ -41,6 +41,15 @@ impl Prose {
         prose
     }
 
+    /// Names are between ‹ and ›.
+    pub fn narrated(text: &str) -> Self {
+        let mut prose = Self::default();
+        for (index, piece) in text.split(['‹', '›']).enumerate() {
+            prose.push(piece, (index % 2 == 1).then_some(Style::Code));
+        }
+        prose
+    }
+
     /// Code is between backticks, and a new term between asterisks.
     pub fn marked_up(text: &str) -> Self {
         let mut prose = Self::default();

@@ -105,3 +105,21 @@ fn pointing_at_an_instruction_explains_it_within_the_window() {
         }
     }
 }
+
+#[test]
+fn the_narration_sets_a_name_apart_and_marks_a_base() {
+    let mut app = App::new(debugger("nova1200"));
+    app.enters(": TEST 13 12 DO I DROP LOOP ;");
+    app.types("TEST");
+    app.shift(Key::Enter);
+    (0..5).for_each(|_| app.press(Key::F8));
+    assert!(app.shows("I ran, leaving 12₁₀ on top"));
+    // Once in the thread, and once in the sentence.
+    assert!(app.places("I").len() >= 2);
+    assert!(
+        app.debugger
+            .sentence()
+            .text
+            .starts_with("I ran, leaving 12 on top")
+    );
+}
