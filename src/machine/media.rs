@@ -5,7 +5,7 @@ use super::output_file::OutputFile;
 use super::{Listener, Machine, System};
 use crate::files::{Content, Diagnostic, Files, MIB};
 use crate::nova::tape;
-use crate::nova::{Address, DeviceUnit, MediumKind};
+use crate::nova::{Address, DeviceUnit, MediumKind, Position};
 use std::collections::BTreeMap;
 use std::path::Path;
 
@@ -16,7 +16,18 @@ const MAX_TAPE_BYTES: usize = 4 * MIB;
 pub struct Media {
     streams: BTreeMap<DeviceUnit, OutputFile>,
     images: BTreeMap<DeviceUnit, DiskFile>,
+    file_names: BTreeMap<DeviceUnit, String>,
     pub(super) listener: Option<Box<dyn Listener>>,
+}
+
+/// What the window shows of a tape, a disk or an output file.
+pub struct MountedMedium {
+    pub unit: DeviceUnit,
+    pub name: String,
+    pub position: Position,
+    /// Its device is at work.
+    pub moving: bool,
+    pub write_locked: bool,
 }
 
 pub struct LoadedTape {
@@ -95,7 +106,33 @@ impl Machine {
                 images.insert(unit, DiskFile::mount(files, path, unit, &mut self.nova)?);
             }
         }
+        let name = path.file_name().unwrap_or_default().display().to_string();
+        self.media.file_names.insert(unit, name);
         Ok(())
+    }
+
+    pub fn mounted_media(&self) -> Vec<MountedMedium> {
+        let describe = |unit: DeviceUnit| {
+            let (name, position) = (self.media.file_names.get(&unit), self.nova.position(unit)?);
+            let unused_stream = unit.kind() == MediumKind::Stream && position.at == 0;
+            let name = name
+                .map(String::as_str)
+                .or((!unused_stream).then_some("(no file)"))?;
+            Some(MountedMedium {
+                unit,
+                name: match unit.medium().units {
+                    1 => name.into(),
+                    _ => format!("{}: {name}", unit.number),
+                },
+                position,
+                moving: self.nova.is_moving(unit.device),
+                write_locked: self
+                    .nova
+                    .image(unit)
+                    .is_some_and(|image| image.write_locked),
+            })
+        };
+        DeviceUnit::all().filter_map(describe).collect()
     }
 
     pub fn attach_listener(&mut self, mut listener: impl Listener + 'static) {

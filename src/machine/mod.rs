@@ -32,6 +32,7 @@ mod type_ahead;
 pub use blueprint::{Blueprint, DEFAULT_MACHINE};
 pub use description::{Bank, Description};
 pub use input::{Input, Register};
+pub use media::MountedMedium;
 pub use rom::rom_plan;
 pub use session::{Response, RunResult, Session};
 pub use system::System;

@@ -1,8 +1,8 @@
 //! What goes into and comes out of the devices: keys, tapes, streams of bytes and disk images.
 
 use super::{
-    DeviceId, DeviceUnit, DiskImage, Flags, ImageFormat, Mains, MediumKind, Nova, Printed, Sector,
-    Tape,
+    DeviceId, DeviceUnit, DiskImage, Flags, ImageFormat, Mains, MediumKind, Nova, Position,
+    Printed, Sector, Tape,
 };
 use std::sync::Arc;
 
@@ -105,20 +105,22 @@ impl Nova {
         self.bus.devices.get(device).image_formats()
     }
 
-    /// How far a unit has got, in a few words: bytes read or written, or where its heads are.
-    pub fn position(&self, unit: DeviceUnit) -> Option<String> {
+    /// The bytes that a unit has read or written, or where its heads are. `None` if it is empty.
+    pub fn position(&self, unit: DeviceUnit) -> Option<Position> {
+        let bytes = |at, end| Position {
+            unit: "byte",
+            at,
+            end,
+        };
         match unit.kind() {
             MediumKind::Tape => {
                 let tape = self.tape(unit.device)?;
-                Some(format!("{}/{}", tape.position, tape.bytes.len()))
+                Some(bytes(tape.position as u64, Some(tape.bytes.len() as u64)))
             }
-            MediumKind::Stream => {
-                let length = self.stream_length(unit.device);
-                (length > 0).then(|| length.to_string())
-            }
+            MediumKind::Stream => Some(bytes(self.stream_length(unit.device), None)),
             MediumKind::Image => {
                 let device = self.bus.devices.get(unit.device);
-                self.image(unit).and(device.position(unit.number))
+                device.position(unit.number, self.image(unit)?)
             }
         }
     }

@@ -39,7 +39,7 @@ pub use cpu::{Counts, Cpu, Cycle, CycleKind, Signal};
 pub use devices::disk::{FORMAT as DISK_FORMAT, MAX_PLATTERS, SECTORS_PER_PLATTER};
 pub use devices::{
     DeviceId, DeviceOption, DeviceSettings, DeviceUnit, DiskImage, Equipment, Flags, ImageFormat,
-    Mains, MediumKind, Printed, SECTOR_WORDS, Sector, Tape, Terminal,
+    Mains, MediumKind, Position, Printed, SECTOR_WORDS, Sector, Tape, Terminal,
 };
 pub use host::Host;
 pub use input_output::CPU;

@@ -1,6 +1,6 @@
 //! What a device's file provides: a constant [`Spec`] and a type that implements [`Device`].
 
-use super::medium::ImageFormat;
+use super::medium::{DiskImage, ImageFormat, Position};
 use super::port::{Channel, Port};
 use crate::nova::{Register, Word};
 
@@ -95,8 +95,8 @@ pub trait Device {
         Vec::new()
     }
 
-    /// Where a drive's heads are, in a few words for the user.
-    fn position(&self, _unit: u8) -> Option<String> {
+    /// Where a drive's heads are on the image that it holds.
+    fn position(&self, _unit: u8, _image: &DiskImage) -> Option<Position> {
         None
     }
 }

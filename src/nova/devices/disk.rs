@@ -10,7 +10,7 @@
 //! then steals one memory cycle for each of its 256 words as they pass the head.
 
 use super::device::{Device, MediumKind, MediumSpec, Spec};
-use super::medium::{ByteOrder, ImageFormat, SECTOR_WORDS};
+use super::medium::{ByteOrder, DiskImage, ImageFormat, Position, SECTOR_WORDS};
 use super::port::{Channel, Port};
 use super::sector_transfer::{SectorTransfer, next_pass};
 use crate::nova::{Address, Nanos, Register, Word};
@@ -172,7 +172,12 @@ impl Device for Disk {
         vec![FORMAT]
     }
 
-    fn position(&self, _unit: u8) -> Option<String> {
-        Some(format!("track {}", self.sector / SECTORS_PER_TRACK))
+    fn position(&self, _unit: u8, _image: &DiskImage) -> Option<Position> {
+        let sectors = u16::from(self.settings.platters) * SECTORS_PER_PLATTER;
+        Some(Position {
+            unit: "track",
+            at: (self.sector / SECTORS_PER_TRACK).into(),
+            end: Some((sectors / SECTORS_PER_TRACK - 1).into()),
+        })
     }
 }

@@ -3,6 +3,7 @@
 use crate::nova::Word;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
+use std::fmt;
 use std::sync::Arc;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -26,6 +27,22 @@ impl Tape {
         let byte = *self.bytes.get(self.position)?;
         self.position += 1;
         Some(byte)
+    }
+}
+
+/// How far a device has got through its medium.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Position {
+    /// What is counted: "byte", "track" or "cyl".
+    pub unit: &'static str,
+    pub at: u64,
+    /// The furthest that it can go, if there is a limit.
+    pub end: Option<u64>,
+}
+
+impl fmt::Display for Position {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{} {}", self.unit, self.at)
     }
 }
 

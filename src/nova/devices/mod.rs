@@ -36,6 +36,6 @@ mod teleprinter;
 pub use device::{Device, MediumKind};
 pub use equipment::{DeviceUnit, Equipment};
 pub use list::{DeviceId, DeviceOption, DeviceSettings, Devices};
-pub use medium::{DiskImage, ImageFormat, SECTOR_WORDS, Sector, Tape};
+pub use medium::{DiskImage, ImageFormat, Position, SECTOR_WORDS, Sector, Tape};
 pub use port::{Channel, Flags, Port, Printed, Slot};
 pub use terminal::{Mains, Terminal};

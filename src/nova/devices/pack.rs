@@ -14,7 +14,7 @@
 
 use super::device::{Device, MediumKind, MediumSpec, Spec};
 use super::diablo::{Diablo, DriveType, SECTORS_PER_TRACK};
-use super::medium::{ByteOrder, ImageFormat};
+use super::medium::{ByteOrder, DiskImage, ImageFormat, Position};
 use super::port::{Channel, Port};
 use super::sector_transfer::SectorTransfer;
 use crate::nova::{Address, Nanos, Register, Word};
@@ -314,9 +314,11 @@ impl Device for Pack {
         Vec::from_iter(models.map(|model| model.format(self.settings.byte_order)))
     }
 
-    fn position(&self, unit: u8) -> Option<String> {
-        let drive = self.drives.get(usize::from(unit))?;
-        let verb = drive.arrival.map_or("cyl", |_| "seek");
-        Some(format!("{verb} {}", drive.cylinder))
+    fn position(&self, unit: u8, image: &DiskImage) -> Option<Position> {
+        Some(Position {
+            unit: "cyl",
+            at: self.drives.get(usize::from(unit))?.cylinder.into(),
+            end: Some((self.settings.drives.model_for(image).cylinders - 1).into()),
+        })
     }
 }

@@ -6,6 +6,7 @@ mod breakpoints;
 mod chart;
 mod code;
 mod command_box;
+mod devices;
 mod explanation;
 mod front_panel;
 mod help;
@@ -97,7 +98,10 @@ fn draw_pane(screen: &mut Screen, area: Rect, subject: Subject, pane: Pane) {
         Pane::Models => models::draw(screen, area, subject),
         Pane::Map => map::draw(screen, area, subject),
         Pane::Lists => lists::draw(screen, area, subject),
-        Pane::Stacks => stacks::draw(screen, area, subject),
+        Pane::Stacks => match &subject.readout.stacks {
+            Some(stacks) => stacks::draw(screen, area, subject, stacks),
+            None => devices::draw(screen, area, subject),
+        },
         Pane::Registers => registers::draw(screen, area, subject),
     }
 }

@@ -1,5 +1,6 @@
-//! The registers, and the counts since power-on.
+//! The registers, the counts since power-on, and under a Forth, the media.
 
+use super::devices::draw_medium;
 use super::{Subject, grouped};
 use crate::debug::Register;
 use crate::nova::{Address, Nanos};
@@ -53,7 +54,17 @@ pub fn draw(screen: &mut Screen, area: Rect, subject: Subject) {
         let name = names.into_iter().find(|name| name.len() < place.columns());
         screen.write(&mut place, name.unwrap_or(""), theme::FAINT);
     }
-    screen.fill(Rect::around(body.centre(), body.width, 1), theme::HOVERED);
+
+    // The stacks have taken the devices' place. The medium that is moving is the one to see.
+    let mut media = subject.debugger.machine().mounted_media();
+    media.sort_by_key(|medium| !medium.moving);
+    if media.is_empty() || subject.readout.stacks.is_none() {
+        screen.fill(Rect::around(body.centre(), body.width, 1), theme::HOVERED);
+    } else {
+        for (place, medium) in body.rows(pitch).zip(&media) {
+            draw_medium(screen, place, medium);
+        }
+    }
 }
 
 fn draw_pointer(

@@ -1,8 +1,7 @@
-//! The data stack, and the return stack as a backtrace. With no Forth, the devices instead.
+//! The data stack, and the return stack as a backtrace.
 
 use super::Subject;
 use crate::debug::{FrameKind, Stacks};
-use crate::nova::DeviceUnit;
 use crate::ui::app::action::{Action, Scroller};
 use crate::ui::app::paint::{COLUMN, Rect};
 use crate::ui::app::screen::{Screen, Target};
@@ -10,10 +9,7 @@ use crate::ui::app::theme;
 
 const ROW: i32 = 17;
 
-pub fn draw(screen: &mut Screen, area: Rect, subject: Subject) {
-    let Some(stacks) = &subject.readout.stacks else {
-        return draw_devices(screen, area, subject);
-    };
+pub fn draw(screen: &mut Screen, area: Rect, subject: Subject, stacks: &Stacks) {
     let pane = screen.pane(area, "");
     let (mut header, mut body) = (pane.header, pane.body);
     screen.scrolls(area, Scroller::Stacks);
@@ -113,30 +109,5 @@ fn draw_returns(screen: &mut Screen, area: Rect, stacks: &Stacks, first: usize) 
             &frame.text,
             if is_call { theme::TEXT } else { theme::DIM },
         );
-    }
-}
-
-fn draw_devices(screen: &mut Screen, area: Rect, subject: Subject) {
-    let nova = subject.debugger.nova();
-    let mut body = screen.pane(area, "Devices").body;
-    for device in nova.equipment().devices() {
-        let name = device.spec().name;
-        let count = DeviceUnit::of(device)
-            .find_map(|unit| nova.position(unit))
-            .unwrap_or_default();
-        if body.height < ROW {
-            continue;
-        }
-        let (mut place, flags) = (body.cut_top(ROW), nova.flags(device));
-        let (state, colour) = match (flags.busy, flags.done) {
-            (true, _) => ("busy", theme::BRIGHT),
-            (false, true) => ("done", theme::TEXT),
-            (false, false) => ("idle", theme::FAINT),
-        };
-        screen.write_right(&mut place, state, colour);
-        screen.write(&mut place, name, theme::DIM);
-        if count.contains(|digit| ('1'..='9').contains(&digit)) {
-            screen.write_right(&mut place.inset(COLUMN, 0), &count, theme::FAINT);
-        }
     }
 }
