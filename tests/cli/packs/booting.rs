@@ -142,3 +142,17 @@ fn the_self_loading_timer_starts_on_the_rc3600() {
     assert!(paper.contains("BINARY LOADER OK"), "{paper}");
     assert!(paper.contains("STARTADDR"), "{paper}");
 }
+
+#[test]
+fn the_monitor_checks_a_boot_when_it_runs() {
+    let scratch = Scratch::new();
+    scratch.write("pack", boot_disk(u16::to_le_bytes));
+    let debug = |attach: &str| {
+        scratch.write("script", format!("switches 100033\nboot\n{attach}\ngo\n"));
+        command(&scratch, "debug --machine bare --script script").assert()
+    };
+    let error = debug("").code(1).stderr_text();
+    assert!(error.contains("device 33: it is empty"), "{error}");
+    let output = debug("attach pack pack").success().stdout_text();
+    assert!(output.contains("00100"), "{output}");
+}
