@@ -27,7 +27,7 @@ pub use crate::forth::FrameKind;
 pub use crate::machine::{Input, Register};
 pub use control::{Back, Breakpoint, Breakpoints, Condition, Goal, Pause, Slice, Unit};
 pub use history::{Event, TimedCall, Timeline};
-pub use paper::{Paper, PaperLine};
+pub use paper::{Paper, PaperLine, Position, Style};
 pub use trace::{Activity, Lamps, Profile};
 pub use view::*;
 

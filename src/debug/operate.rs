@@ -5,7 +5,6 @@ use super::history::Recording;
 use super::{Debugger, Event, Input};
 use crate::files::Diagnostic;
 use crate::forth::{Action, SourceFile};
-use crate::machine::BREAK_KEYS;
 use crate::nova::{DeviceUnit, Printed};
 use std::path::Path;
 
@@ -18,20 +17,9 @@ impl Debugger {
         self.control.input(input, &mut self.recording);
     }
 
-    /// Types or pastes. Any line end is a return, and what the Teletype lacks is `?`.
+    /// Queues the keys of [`Input::typing`].
     pub fn type_text(&mut self, text: &str) {
-        let key = |character: char| match character {
-            '\n' => b'\r',
-            _ if character.is_ascii() => character as u8,
-            _ if character.is_whitespace() => b' ',
-            _ => b'?',
-        };
-        let keys = Vec::from_iter(text.replace("\r\n", "\r").chars().map(key));
-        self.input(match keys[..] {
-            // It must get through to a program that never stops printing.
-            [key] if BREAK_KEYS.contains(&key) && !self.has_forth() => Input::Break(key),
-            _ => Input::Keys(keys),
-        });
+        self.input(Input::typing(text));
     }
 
     /// Stops a runaway word, leaving the dictionary whole. Any other program is sent Ctrl-C.

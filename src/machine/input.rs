@@ -39,6 +39,17 @@ pub enum Register {
 }
 
 impl Input {
+    /// The keys that type `text`. Any line end is a return, and what the Teletype lacks is `?`.
+    pub fn typing(text: &str) -> Self {
+        let key = |character: char| match character {
+            '\n' => b'\r',
+            _ if character.is_ascii() => character as u8,
+            _ if character.is_whitespace() => b' ',
+            _ => b'?',
+        };
+        Self::Keys(text.replace("\r\n", "\r").chars().map(key).collect())
+    }
+
     pub fn sets_pc(&self) -> bool {
         use Input::*;
         matches!(

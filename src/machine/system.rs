@@ -172,7 +172,7 @@ impl System {
     }
 
     /// The keys that the program has yet to read, in order.
-    pub fn unread_keys(&self) -> impl Iterator<Item = u8> {
+    pub fn unread_keys(&self) -> impl DoubleEndedIterator<Item = u8> {
         self.type_ahead.unread()
     }
 
@@ -210,6 +210,9 @@ impl System {
             return;
         };
         forth.on_action(&self.nova, action);
+        if self.nova.equipment().terminal.video {
+            self.type_ahead.drop_cursor_keys(&mut self.nova);
+        }
         let (entry, cause) = match *action {
             Action::Type {
                 ref keys,

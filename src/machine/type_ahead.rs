@@ -7,12 +7,15 @@
 //! - memory has stopped changing and no device is moving, so it is idling until an interrupt; or
 //! - it has done neither for longer than a person would wait, and is not reading a tape.
 //!
+//! Otherwise the check is made again later. A key that is cleared before the program could know
+//! of it, by an IORST for instance, is pressed again.
+//!
 //! A disk operating system such as DOMUS drops keys that come while it carries out a command, and
 //! looks idle whenever it sleeps on the clock. So if a pack is mounted, the key after a return or
 //! an ESC also waits until the printer and the disks have been quiet for a while.
 //!
-//! Otherwise the check is made again later. A key that is cleared before the program could know
-//! of it, by an IORST for instance, is pressed again.
+//! A game draws all the time, and looks for a key only between frames. So on a video terminal the
+//! next key waits only until the last has been taken.
 //!
 //! All of this is timed by the Nova's alarm, so it does not matter how a run is sliced. The
 //! fields are stored in snapshots under their own names.
@@ -37,7 +40,9 @@ const LONGEST_COMMAND: Nanos = Nanos(Nanos::SECOND.0 * 600);
 /// However fast the terminal, a busy program is checked no more often than this.
 const RECHECK: Nanos = Nanos(1_000_000);
 /// Ctrl-A, Ctrl-C and ESC are meant for a busy program, so they do not wait for it.
-pub const BREAK_KEYS: [u8; 3] = [0o1, 0o3, 0o33];
+pub const BREAK_KEYS: [u8; 3] = [0o1, 0o3, ESC];
+const ESC: u8 = 0o33;
+const RUBOUT: u8 = 0o177;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
@@ -108,9 +113,33 @@ impl TypeAhead {
         self.queue.len() + usize::from(self.is_unread())
     }
 
-    pub fn unread(&self) -> impl Iterator<Item = u8> {
+    pub fn unread(&self) -> impl DoubleEndedIterator<Item = u8> {
         let pressed = self.is_unread().then_some(self.last_key);
         pressed.into_iter().chain(self.queue.iter().copied())
+    }
+
+    /// Takes the escape sequences out of the first line that is waiting. They are cursor keys that
+    /// a program has left unread, and would garble the line that the Forth reads next.
+    pub fn drop_cursor_keys(&mut self, nova: &mut Nova) {
+        if self.unread().find(|&key| key == b'\r' || key == ESC) != Some(ESC) {
+            return;
+        }
+        let mut kept = VecDeque::new();
+        let mut keys = Vec::from_iter(self.unread()).into_iter().peekable();
+        while let Some(key) = keys.next_if(|&key| key != b'\r') {
+            if key != ESC {
+                kept.push_back(key);
+            } else if keys.next_if_eq(&b'[').is_some() {
+                keys.find(|key| !key.is_ascii_digit());
+            }
+        }
+        kept.extend(keys);
+        if self.is_unread() {
+            // A pressed key can only be replaced. RUBOUT does nothing to an empty line.
+            self.press(nova, kept.pop_front().unwrap_or(RUBOUT), nova.now());
+        }
+        self.queue = Arc::new(kept);
+        self.update(nova, nova.now());
     }
 
     /// Call it when the Teletype's flags or the queue may have changed. Sets the alarm for the
@@ -123,7 +152,7 @@ impl TypeAhead {
             self.key_state = KeyState::Taken;
             self.restart_wait();
         }
-        let printing = nova.flags(DeviceId::Teleprinter).busy;
+        let printing = nova.flags(DeviceId::Teleprinter).busy && !nova.equipment().terminal.video;
         if printing {
             self.restart_wait();
         }
@@ -165,7 +194,7 @@ impl TypeAhead {
         let in_command =
             self.last_key.is_ascii_control() && nova.image(DeviceId::Pack.into()).is_some();
         let timed_out = match (in_command, breaks_in) {
-            (false, _) => breaks_in || self.waited >= timeout,
+            (false, _) => breaks_in || nova.equipment().terminal.video || self.waited >= timeout,
             (true, true) => since_key >= QUIET_AFTER_COMMAND,
             (true, false) => since_key >= LONGEST_COMMAND || quiet >= QUIET_WHILE_BUSY,
         };

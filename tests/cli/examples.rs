@@ -47,6 +47,22 @@ fn mandelbrot() {
 }
 
 #[test]
+fn snake() {
+    // It is turned up at once, and runs into the wall.
+    let mut command = novaforth();
+    let command = command.args(["run", "snake", "--machine", "full"]);
+    let printed = command.write_stdin("\x1b[A").assert().success();
+    let mut terminal = vt100::Parser::new(24, 80, 0);
+    terminal.process(&printed.get_output().stdout);
+    let rows = Vec::from_iter(terminal.screen().rows(0, 80));
+    assert_eq!([&rows[1], &rows[18]], [&"#".repeat(44); 2]);
+    let snake = (rows.iter().enumerate()).filter_map(|(y, row)| Some((row.find("[]")? / 2, y)));
+    // It started in square 4 and is three long, and its tail moved up before it crashed.
+    assert_eq!(Vec::from_iter(snake), [(4, 2), (4, 3)]);
+    assert!(rows[19].starts_with("Game over."));
+}
+
+#[test]
 fn life() {
     let glider_and_blinker = [
         (1, 0),
@@ -180,6 +196,7 @@ fn every_example_is_listed_with_a_summary() {
         "life",
         "mandelbrot",
         "sieve",
+        "snake",
         "tasks",
     ];
     assert_eq!(names, tested);

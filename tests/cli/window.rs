@@ -136,17 +136,17 @@ impl Window<'_> {
     }
 
     /// Reads the paper by having the window copy it.
-    fn expect_paper(&self, text: &str) {
+    fn expect_paper(&self, text: &str) -> String {
         eventually(text, || {
             self.press("shift+F3");
             match self
                 .desktop
                 .output("xclip", &["-o", "-selection", "clipboard"])
             {
-                paper if paper.contains(text) => Ok(()),
+                paper if paper.contains(text) => Ok(paper),
                 paper => Err(paper),
             }
-        });
+        })
     }
 
     /// As a window manager does for the close button. Gives the exit status.
@@ -365,4 +365,19 @@ fn the_script_remakes_every_picture_of_the_window() {
         assert!(!pictures[..index].contains(picture));
     }
     assert!(pictures.len() > 1);
+}
+
+#[test]
+#[ignore = "needs Xvfb, xdotool, xclip and gforth"]
+fn gforths_tetris_is_played() {
+    use crate::terminal::tetris;
+    let desktop = Desktop::new();
+    let window = desktop.open(&["--machine", "full", tetris::PATH]);
+    window.expect_paper("0 23 at-xy cr ;");
+    window.line("tt", "Return");
+    let types = |keys: &str| _ = window.xdotool(&["type", "--delay", "2", keys]);
+    tetris::play(types, |text| window.expect_paper(text));
+    window.line("7 * .", "Home");
+    window.line("6 ", "Return");
+    window.expect_paper("6 7 * . 42 OK");
 }

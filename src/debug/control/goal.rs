@@ -26,6 +26,8 @@ pub enum Goal {
     Out(u64),
     /// Until the text interpreter enters a word of the last line typed.
     FirstWord,
+    /// The same, for the next line that is read, however many are queued.
+    LineStart,
     /// Until a word that the user's own source calls for is entered.
     Words(u64),
     /// Until a word that the user has defined is entered.
@@ -166,7 +168,8 @@ impl GoalState {
             }
             Until::SubroutineEnd(depth) => step.ended_instruction && has_returned(machine, depth),
             Until::Interpreted => {
-                let arrival = visit.filter(|_| nova.keys_waiting() == 0)?.arrival;
+                let is_the_line = self.goal == Goal::LineStart || nova.keys_waiting() == 0;
+                let arrival = visit.filter(|_| is_the_line)?.arrival;
                 let kernel = nova.forth()?.kernel();
                 if [kernel.replying, kernel.failing].contains(&arrival.ic) {
                     return Some(Pause::NoWord);
@@ -198,7 +201,7 @@ impl GoalState {
             (Goal::Nexts(_) | Goal::Words(_), true) => next,
             (Goal::Over(_), true) => until_returned(machine, false).unwrap_or(next),
             (Goal::Out(_), true) => until_returned(machine, true).unwrap_or(next),
-            (Goal::FirstWord, true) => Until::Interpreted,
+            (Goal::FirstWord | Goal::LineStart, true) => Until::Interpreted,
             (Goal::OwnWord, true) => Until::OwnWord,
             _ => Until::Never,
         };

@@ -185,6 +185,7 @@ impl Recording {
         let fresh = Observed::new(self.nova(), None);
         let old = std::mem::replace(&mut self.seen, fresh);
         self.seen.paper = old.paper;
+        (self.seen.paper).refit(&self.session.machine.nova.equipment().terminal);
         self.history = History::beginning_at(self.present().state);
         *self.session.loader_mut() = Default::default();
         self.texts = SourceTexts::of(&self.session.machine);

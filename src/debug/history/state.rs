@@ -38,7 +38,7 @@ impl Observed {
     pub fn new(nova: &System, image: Option<Arc<Runtime>>) -> Self {
         let mut seen = Self {
             recent: RecentSteps::default(),
-            paper: Paper::new(nova.equipment().terminal.columns),
+            paper: Paper::new(&nova.equipment().terminal),
             examined: None,
             image,
             quiet: nova.forth().is_some_and(Supervisor::is_loading_library),
@@ -81,6 +81,9 @@ impl Observed {
     pub fn on_input(&mut self, nova: &System, input: &Input, lamps: Option<Word>) {
         self.examined = lamps.or(self.examined);
         self.quiet = nova.forth().is_some_and(Supervisor::is_loading_library);
+        if let Input::Forth(Action::Type { keys, .. }) = input {
+            (self.paper).expect_echo(if self.quiet { 0 } else { keys.len() });
+        }
         match input.sets_pc() {
             true => self.recent = RecentSteps::default(),
             false => self.recent.forget_wait(),

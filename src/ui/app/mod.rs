@@ -29,7 +29,6 @@ mod glow;
 mod keys;
 mod layout;
 mod learning;
-mod line_history;
 mod map_view;
 mod models;
 mod pace;
@@ -55,8 +54,8 @@ pub use screenshot::screenshot;
 
 use crate::debug::Debugger;
 use crate::machine::{Machine, Session};
-use line_history::LineHistory;
 use pace::Pacer;
+use prompt::PastCommands;
 use readout::Sampler;
 use screen::Screen;
 use shell::Outbox;
@@ -66,7 +65,7 @@ pub struct App {
     debugger: Debugger,
     pacer: Pacer,
     sampler: Sampler,
-    lines: LineHistory,
+    commands: PastCommands,
     view: View,
     screen: Screen,
     outbox: Outbox,
@@ -86,7 +85,7 @@ impl App {
         Self {
             pacer: Pacer::default(),
             sampler: Sampler::new(&debugger),
-            lines: LineHistory::default(),
+            commands: PastCommands::default(),
             view: View::of(&mut debugger),
             screen: Screen::default(),
             outbox: Outbox::default(),

@@ -5,7 +5,7 @@ use crate::nova::Nanos;
 use std::time::Duration;
 
 /// Flat out, the shell looks at its clock after this many.
-const FLAT_OUT_INSTRUCTIONS: u64 = 200_000;
+const FLAT_OUT_INSTRUCTIONS: u64 = 500_000;
 /// A step that is no longer than this is done at once, before the next key is looked at.
 const IMMEDIATE_INSTRUCTIONS: u64 = 300_000;
 /// In instructions.
@@ -81,12 +81,26 @@ impl Pacer {
         elapsed: Duration,
     ) -> Option<Pause> {
         debugger.goal()?;
+        let slow = matches!(speed, Speed::Steps(_) | Speed::Fraction(_));
+        let at_prompt = debugger.goal() == Some(&Goal::Run) && debugger.between_lines();
         match speed.in_effect(debugger) {
+            Speed::True if slow && at_prompt => self.run_to_line_start(debugger, elapsed),
             Speed::Steps(rate) => self.step(debugger, Duration::from_secs(1) / rate, elapsed),
             Speed::Fraction(divisor) => self.keep_time(debugger, elapsed / divisor),
             Speed::True => self.keep_time(debugger, elapsed),
             Speed::FlatOut => debugger.run(Slice::flat_out(FLAT_OUT_INSTRUCTIONS)),
         }
+    }
+
+    /// Runs at true speed, but no further than the first word of a line. Slow motion starts there.
+    fn run_to_line_start(&mut self, debugger: &mut Debugger, span: Duration) -> Option<Pause> {
+        self.since_step = Duration::ZERO;
+        debugger.begin(Goal::LineStart);
+        let mut pause = self.keep_time(debugger, span);
+        if pause.is_none() && !debugger.between_lines() {
+            pause = debugger.run(Slice::traced(IMMEDIATE_INSTRUCTIONS));
+        }
+        run_on(debugger, pause)
     }
 
     fn keep_time(&mut self, debugger: &mut Debugger, span: Duration) -> Option<Pause> {
@@ -111,12 +125,18 @@ impl Pacer {
     ) -> Option<Pause> {
         self.since_step += elapsed;
         self.since_step = self.since_step.checked_sub(period)?.min(period);
-        let pause = start(debugger, Goal::Nexts(1)).filter(|pause| !matches!(pause, Pause::Done));
-        if pause.is_none() {
-            debugger.begin(Goal::Run);
-        }
-        pause
+        let pause = start(debugger, Goal::Nexts(1));
+        run_on(debugger, pause)
     }
+}
+
+/// A goal that the pacer set for itself is no reason to pause.
+fn run_on(debugger: &mut Debugger, pause: Option<Pause>) -> Option<Pause> {
+    let pause = pause.filter(|pause| !matches!(pause, Pause::Done | Pause::NoWord));
+    if pause.is_none() {
+        debugger.begin(Goal::Run);
+    }
+    pause
 }
 
 /// Begins a goal, and reaches it now if it is near.

@@ -3,11 +3,11 @@
 use crate::debug::{Debugger, Register};
 use crate::nova::Address;
 use crate::ui::monitor::Completer;
+use crate::ui::typing::{EditKey, History, LineEditor};
 use std::fmt;
 
 /// A longer reply goes on the paper.
 pub const MOST_REPLY_LINES: usize = 20;
-const LONGEST: usize = 4096;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Question {
@@ -19,46 +19,61 @@ pub enum Question {
 
 pub struct Prompt {
     pub question: Question,
-    pub text: String,
+    pub editor: LineEditor,
     /// Why the last answer would not do, or how it might be completed.
     pub reply: String,
     pub failed: bool,
 }
 
+/// What the command box keeps while it is closed.
+#[derive(Default)]
+pub struct PastCommands {
+    pub history: History,
+    /// The last command, and how many errors the Forth had had, while its file is still loading.
+    pub loading: Option<(String, usize)>,
+}
+
 impl Prompt {
     pub fn new(question: Question, text: &str) -> Self {
+        let mut editor = LineEditor::default();
+        editor.insert(text);
         Self {
             question,
-            text: text.into(),
+            editor,
             reply: String::new(),
             failed: false,
         }
     }
 
     pub fn insert(&mut self, text: &str) {
-        let room = LONGEST.saturating_sub(self.text.len());
         let line = text.lines().next().unwrap_or_default();
-        (self.text).extend(
-            line.chars()
-                .filter(|letter| !letter.is_control())
-                .take(room),
-        );
+        self.editor.insert(&line.replace(char::is_control, ""));
     }
 
-    /// Completes the last word as far as it can, and lists the choices.
-    pub fn complete(&mut self, debugger: &Debugger) {
-        let completer = Completer::of(debugger);
-        let found = match self.question {
-            Question::Command => completer.command(&self.text),
-            _ => completer.name(&self.text),
-        };
-        if found.start + found.shared().len() >= self.text.len() {
-            self.text.replace_range(found.start.., found.shared());
+    /// Only commands are recalled.
+    pub fn press(&mut self, key: EditKey, past: &PastCommands) -> bool {
+        match self.question {
+            Question::Command => self.editor.press(key, &past.history),
+            _ => self.editor.press(key, &History::default()),
         }
+    }
+
+    /// Completes the word before the cursor as far as it can, and lists the choices.
+    pub fn complete(&mut self, debugger: &Debugger) {
+        let (completer, line) = (Completer::of(debugger), self.editor.before_cursor());
+        let found = match self.question {
+            Question::Command => completer.command(line),
+            _ => completer.name(line),
+        };
+        // Choices that differ in case may share less than has been typed.
+        if found.start + found.shared().len() >= line.len() {
+            self.editor.replace_back_to(found.start, found.shared());
+        }
+        let choices = Vec::from_iter(found.choices.iter().map(|choice| choice.trim_end()));
         self.failed = false;
-        self.reply = match found.choices.len() {
+        self.reply = match choices.len() {
             0 | 1 => String::new(),
-            _ => found.choices.join("  "),
+            _ => choices.join("  "),
         };
     }
 }

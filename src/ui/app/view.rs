@@ -37,8 +37,6 @@ pub struct View {
     pub wide: bool,
     /// The Teletype is to widen itself, once, if a program prints past its edge.
     pub may_widen: bool,
-    /// The end of the line that has been typed and that the Nova has not yet read.
-    pub unread: String,
     /// A newcomer is told what to type until they have stepped through a word.
     pub hint: bool,
     /// How long ago the last state was saved, while it is on offer.

@@ -1,11 +1,12 @@
 //! A run at full speed, with standard input for keys and standard output for paper.
 
+use super::host_text::HostText;
 use super::piped_keys::PipedKeys;
 use super::progress::Progress;
 use super::{Ending, Trouble, failed, halted, limit_reached};
 use crate::forth::{KeyUse, Notice, Phase};
 use crate::machine::{RunResult, Session};
-use crate::nova::{Limits, Nanos, Stop, paper_text};
+use crate::nova::{Limits, Nanos, Stop};
 use std::io::{self, Write};
 use std::mem;
 
@@ -28,6 +29,7 @@ pub fn run_headless(
     stdin_is_source: bool,
 ) -> Result<Ending, Trouble> {
     let mut run = Headless {
+        text: HostText::new(&session.machine.nova.equipment().terminal),
         session,
         limits,
         showing,
@@ -46,6 +48,7 @@ pub(super) struct Headless<'a> {
     pub(super) limits: Limits,
     pub(super) showing: Showing,
     pub(super) keys: Option<PipedKeys>,
+    text: HostText,
     progress: Progress,
 }
 
@@ -92,6 +95,7 @@ impl Headless<'_> {
     fn next_key(&mut self) -> Result<Result<u8, KeyUse>, Trouble> {
         self.progress.clear();
         let key = match &mut self.keys {
+            Some(keys) if self.session.key_use() == KeyUse::Poll => keys.poll(),
             Some(keys) => keys.wait_for_key(),
             None => self.session.loader_mut().next_key()?,
         };
@@ -107,7 +111,7 @@ impl Headless<'_> {
         })?;
         let shown = self.showing == Showing::Paper || ran.phase == Phase::Interpreting;
         if shown && !ran.quiet && !ran.printed.is_empty() {
-            let text = paper_text(ran.printed.iter().map(|printed| printed.byte));
+            let text = self.text.convert(&ran.printed);
             self.progress.before_printing(&text);
             let mut stdout = io::stdout().lock();
             stdout.write_all(text.as_bytes())?;

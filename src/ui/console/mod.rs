@@ -1,11 +1,22 @@
 //! The Teletype on standard input and output: at a terminal, or between pipes.
+//!
+//! ```text
+//! terminal   at a terminal, in real time: terminal_keys go in, and raw_screen comes out
+//! headless   between pipes, at full speed: piped_keys go in, and host_text comes out
+//! progress   shows that such a run is alive
+//! native     the same, for a program that is not the Forth
+//! signals    being told to end
+//! ```
 
 mod headless;
+mod host_text;
 mod native;
 mod piped_keys;
 mod progress;
+mod raw_screen;
 mod signals;
 mod terminal;
+mod terminal_keys;
 
 pub use headless::{Showing, run_headless};
 pub use signals::on_signals;

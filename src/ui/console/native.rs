@@ -133,16 +133,26 @@ impl Feeder {
 struct Rest {
     state: Option<([Word; 4], [u64; 3])>,
     slices: u32,
+    /// The last slice ended outside the idle loop.
+    was_busy: bool,
 }
 
 impl Rest {
     fn observe(&mut self, nova: &System) -> u32 {
+        // A disk operating system keeps the time even when it is idle, so its memory never settles.
+        let has_pack = nova.image(DeviceId::Pack.into()).is_some();
+        let idles = has_pack && is_in_idle_loop(nova);
+        if has_pack && !idles && !mem::replace(&mut self.was_busy, true) {
+            // It may only be in the clock's handler.
+            return self.slices;
+        }
+        self.was_busy &= !idles;
         let counts = [
-            nova.memory.digest(),
+            if idles { 0 } else { nova.memory.digest() },
             nova.bytes_moved(),
             nova.keys_waiting() as u64,
         ];
-        let state = Some((nova.cpu.ac, counts));
+        let state = Some((if idles { [Word(0); 4] } else { nova.cpu.ac }, counts));
         let same = mem::replace(&mut self.state, state) == state;
         let turning = |unit: DeviceUnit| nova.image(unit).is_some() && nova.is_moving(unit.device);
         self.slices = match same && !DeviceUnit::all().any(turning) {
@@ -151,4 +161,10 @@ impl Rest {
         };
         self.slices
     }
+}
+
+/// At a jump to itself, relative or in page zero, which only an interrupt can end.
+fn is_in_idle_loop(nova: &Nova) -> bool {
+    let (pc, word) = (nova.cpu.pc.get(), nova.peek(nova.cpu.pc).0);
+    nova.cpu.ion && (word == 0o400 || word == pc && pc < 0o400)
 }

@@ -2,7 +2,7 @@
 //! for a key is not held up by a pipe that stays open and silent.
 
 use std::collections::VecDeque;
-use std::io::{self, Read};
+use std::io::{self, IsTerminal, Read};
 use std::mem;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread;
@@ -18,6 +18,7 @@ pub struct PipedKeys {
     after_return: bool,
     chunk_was_full: bool,
     ended: bool,
+    from_terminal: Option<bool>,
 }
 
 impl PipedKeys {
@@ -26,6 +27,19 @@ impl PipedKeys {
         while self.keys.is_empty() && !self.ended {
             self.receive(Duration::MAX);
         }
+        self.keys.pop_front()
+    }
+
+    /// For a program that only looks. A pipe is waited for, so that every run is the same, but a
+    /// person is not.
+    pub fn poll(&mut self) -> Option<u8> {
+        if !*self
+            .from_terminal
+            .get_or_insert_with(|| io::stdin().is_terminal())
+        {
+            return self.wait_for_key();
+        }
+        self.receive(Duration::ZERO);
         self.keys.pop_front()
     }
 

@@ -13,6 +13,7 @@ pub struct Progress {
     due: Option<Instant>,
     on_terminal: bool,
     shares_screen: bool,
+    has_escapes: bool,
     drawn: bool,
 }
 
@@ -23,6 +24,7 @@ impl Progress {
             due: on_terminal.then(|| Instant::now() + SILENCE),
             on_terminal,
             shares_screen: io::stdout().is_terminal(),
+            has_escapes: false,
             drawn: false,
         }
     }
@@ -43,7 +45,10 @@ impl Progress {
     pub fn before_printing(&mut self, text: &str) {
         if self.on_terminal && self.shares_screen {
             self.clear();
-            self.due = text.ends_with('\n').then(|| Instant::now() + SILENCE);
+            // A program that moves the cursor may have anything anywhere on the screen.
+            self.has_escapes |= text.contains('\x1b');
+            let is_free = text.ends_with('\n') && !self.has_escapes;
+            self.due = is_free.then(|| Instant::now() + SILENCE);
         }
     }
 

@@ -1,31 +1,30 @@
 //! The Teletype in a raw terminal, paced to the real machine's speed.
 
+use super::raw_screen::RawScreen;
 use super::signals::on_signals;
+use super::terminal_keys::{Stroke, terminal_strokes};
 use super::{Ending, Trouble, halted, limit_reached};
-use crate::forth::Action;
-use crate::machine::BREAK_KEYS;
-use crate::machine::{Input, Session};
-use crate::nova::{Limits, Nanos, Stop, paper_character};
-use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
-use crossterm::style::Stylize;
-use crossterm::terminal;
-use std::fmt::Display;
-use std::io::{self, Write};
+use crate::forth::{Action, Phase};
+use crate::machine::{Input, RunResult, Session};
+use crate::nova::{DeviceId, Limits, Nanos, Stop, paper_character};
+use crate::ui::typing::{EditKey, Keyboard, Reader};
+use std::io;
+use std::mem;
+use std::ops::ControlFlow;
 use std::sync::atomic::Ordering;
-use std::sync::mpsc::{Receiver, sync_channel};
+use std::sync::mpsc::RecvTimeoutError;
 use std::time::{Duration, Instant};
 
 const TICK: Duration = Duration::from_millis(10);
 /// After a longer hold-up, such as a suspended process, the lost time is not made up.
 const LONGEST_TICK: Duration = Duration::from_millis(250);
 const FLAT_OUT_SLICE: Nanos = Nanos(Nanos::SECOND.0 / 2);
-/// Beyond these, the keys of a long paste wait in the terminal.
-const EVENTS_AHEAD: usize = 4096;
+/// A draft goes over the echo, so it waits until the Teletype has been quiet for this long.
+const ECHO_DELAY: Nanos = Nanos(Nanos::SECOND.0 / 50);
 
-const CTRL_C: u8 = 0o3;
-const CTRL_D: u8 = 0o4;
-const CTRL_RIGHT_BRACKET: u8 = 0o35;
-const RUBOUT: u8 = 0o177;
+const CTRL_C: Stroke = Stroke::Key(EditKey::Control('\x03'));
+const CTRL_D: Stroke = Stroke::Key(EditKey::Control('\x04'));
+const CTRL_RIGHT_BRACKET: Stroke = Stroke::Key(EditKey::Control('\x1d'));
 
 pub fn run_in_terminal(
     session: &mut Session,
@@ -33,148 +32,126 @@ pub fn run_in_terminal(
     flat_out: bool,
 ) -> Result<Ending, Trouble> {
     let killed = on_signals()?;
-    let mut screen = RawScreen::enter()?;
-    screen.note(match session.forth() {
-        Some(_) => "Ctrl-C stops a word; Ctrl-D or BYE leaves.",
-        None => "Ctrl-C leaves.",
-    })?;
-    let events = terminal_events();
+    let mut console = Console::open(session)?;
+    let strokes = terminal_strokes();
     let mut last_tick = Instant::now();
-    let mut due = session.machine.nova.now();
+    let mut due = console.now();
     while !killed.load(Ordering::Relaxed) {
-        let (loading, idle) = (session.is_loading(), is_idle(session));
-        let run_fast = loading || flat_out && !idle;
-        let behind = session.machine.nova.now() < due;
-        let mut timeout = if run_fast || behind {
-            Duration::ZERO
-        } else {
-            TICK
+        let run_fast = console.session.is_loading() || flat_out && !console.is_idle();
+        let mut timeout = match run_fast || console.now() < due {
+            true => Duration::ZERO,
+            false => TICK,
         };
-        while let Ok(event) = events.recv_timeout(std::mem::take(&mut timeout)) {
-            if let Event::Key(event) = event?
-                && let Some(key) = teletype_key(event)
-                && !strike(session, key)
-            {
-                return Ok(Ending::Finished);
+        loop {
+            match strokes.recv_timeout(mem::take(&mut timeout)) {
+                Ok(stroke) if console.strike(stroke).is_continue() => {}
+                Ok(_) | Err(RecvTimeoutError::Disconnected) => return Ok(Ending::Finished),
+                Err(RecvTimeoutError::Timeout) => break,
             }
         }
-        let elapsed = std::mem::replace(&mut last_tick, Instant::now())
-            .elapsed()
-            .min(LONGEST_TICK);
-        due += Nanos(elapsed.as_nanos() as u64);
-        let time = if run_fast {
-            session.machine.nova.now() + FLAT_OUT_SLICE
-        } else {
-            due
+        let elapsed = mem::replace(&mut last_tick, Instant::now()).elapsed();
+        due += Nanos(elapsed.min(LONGEST_TICK).as_nanos() as u64);
+        let time = match run_fast {
+            true => console.now() + FLAT_OUT_SLICE,
+            false => due,
         };
-        let ran = session.advance(&Limits { time, ..limits })?;
-        if run_fast {
-            due = session.machine.nova.now();
-        }
-        if !ran.quiet {
-            screen.print(
-                ran.printed
-                    .iter()
-                    .filter_map(|printed| paper_character(printed.byte)),
-            )?;
-        }
-        ran.notices
-            .iter()
-            .try_for_each(|notice| screen.note(notice))?;
-        match ran.stop {
-            Stop::Halt(address) => return Ok(halted(session, address)),
-            Stop::InstructionLimit => return Ok(limit_reached(session)),
+        match console.advance(&Limits { time, ..limits })? {
+            Stop::Halt(address) => return Ok(halted(console.session, address)),
+            Stop::InstructionLimit => return Ok(limit_reached(console.session)),
+            _ if run_fast => due = console.now(),
             _ => {}
         }
     }
     Ok(Ending::Finished)
 }
 
-/// Passes a key on, unless it is the host's own. False if it means to leave.
-fn strike(session: &mut Session, key: u8) -> bool {
-    match (key, session.forth()) {
-        (CTRL_RIGHT_BRACKET, _) | (CTRL_C, None) => return false,
-        (CTRL_D, _) if is_idle(session) => return false,
-        (CTRL_C, Some(_)) => _ = session.input(&Input::Forth(Action::INTERRUPT)),
-        (_, None) if BREAK_KEYS.contains(&key) => session.machine.nova.strike_key(key),
-        _ => session.type_keys(&[key]),
-    }
-    true
+struct Console<'a> {
+    session: &'a mut Session,
+    keyboard: Keyboard,
+    screen: RawScreen,
+    /// When the echo can be taken to be complete.
+    quiet_from: Nanos,
+    /// A line of a file has been echoed, and has printed nothing yet.
+    after_file_line: bool,
 }
 
-fn is_idle(session: &Session) -> bool {
-    session.is_idle() && session.machine.nova.keys_waiting() == 0
-}
-
-fn teletype_key(event: KeyEvent) -> Option<u8> {
-    // AltGr arrives as Control and Alt together.
-    let control =
-        event.modifiers & (KeyModifiers::CONTROL | KeyModifiers::ALT) == KeyModifiers::CONTROL;
-    Some(match event.code {
-        _ if event.kind == KeyEventKind::Release => return None,
-        // Crossterm's names for the four control codes above ESC.
-        KeyCode::Char(digit @ '4'..='7') if control => 0o34 + (digit as u8 - b'4'),
-        KeyCode::Char('j') if control => b'\r',
-        KeyCode::Char(character) if !character.is_ascii() => b'?',
-        KeyCode::Char(character) if control => character as u8 & 0o37,
-        KeyCode::Char(character) => character as u8,
-        KeyCode::Enter => b'\r',
-        KeyCode::Tab => b'\t',
-        KeyCode::Esc => 0o33,
-        KeyCode::Backspace | KeyCode::Delete => RUBOUT,
-        _ => return None,
-    })
-}
-
-/// The terminal is read on a thread of its own, because crossterm never returns from reading one
-/// that has hung up.
-fn terminal_events() -> Receiver<io::Result<Event>> {
-    let (sender, receiver) = sync_channel(EVENTS_AHEAD);
-    std::thread::spawn(move || while sender.send(event::read()).is_ok() {});
-    receiver
-}
-
-/// The terminal in raw mode. Dropping it restores the terminal, after a panic too.
-struct RawScreen {
-    mid_line: bool,
-}
-
-impl RawScreen {
-    fn enter() -> io::Result<Self> {
-        terminal::enable_raw_mode()?;
-        Ok(Self { mid_line: false })
+impl<'a> Console<'a> {
+    fn open(session: &'a mut Session) -> io::Result<Self> {
+        let mut screen = RawScreen::enter()?;
+        screen.note(match session.forth() {
+            Some(_) => "Ctrl-C stops a word; Ctrl-D or BYE leaves.",
+            None => "Ctrl-C leaves.",
+        })?;
+        Ok(Self {
+            session,
+            keyboard: Keyboard::default(),
+            screen,
+            quiet_from: Nanos(0),
+            after_file_line: false,
+        })
     }
 
-    fn print(&mut self, characters: impl Iterator<Item = char>) -> io::Result<()> {
-        let text = String::from_iter(characters);
-        if !text.is_empty() {
-            self.mid_line = !text.ends_with('\n');
-            io::stdout().write_all(text.as_bytes())?;
+    fn now(&self) -> Nanos {
+        self.session.machine.nova.now()
+    }
+
+    fn is_idle(&self) -> bool {
+        self.session.is_idle() && self.session.machine.nova.keys_waiting() == 0
+    }
+
+    /// Passes a key on, unless it is the host's own. Breaks if it means to leave.
+    fn strike(&mut self, stroke: Stroke) -> ControlFlow<()> {
+        self.keyboard.follow(&self.session.machine.nova, true);
+        let input = match (stroke, self.session.forth()) {
+            (CTRL_RIGHT_BRACKET, _) | (CTRL_C, None) => return ControlFlow::Break(()),
+            (CTRL_D, _) if self.is_idle() && self.keyboard.draft().text.is_empty() => {
+                return ControlFlow::Break(());
+            }
+            (CTRL_C, Some(_)) => {
+                self.keyboard.abandon_line();
+                Some(Input::Forth(Action::INTERRUPT))
+            }
+            (Stroke::Text(character), _) => self.keyboard.type_text(&character.to_string()),
+            (Stroke::Key(key), _) => self.keyboard.press(key),
+        };
+        if let Some(input) = input {
+            self.session.input(&input);
         }
-        io::stdout().flush()
+        ControlFlow::Continue(())
     }
 
-    /// The host's words, which must not be taken for the Nova's.
-    fn note(&mut self, note: impl Display) -> io::Result<()> {
-        self.end_line()?;
-        for line in note.to_string().lines() {
-            write!(io::stderr(), "{}\r\n", format!("[{line}]").dim())?;
+    /// Runs the machine, and shows what it prints.
+    fn advance(&mut self, limits: &Limits) -> Result<Stop, Trouble> {
+        let had_keys = self.session.machine.nova.keys_waiting() > 0;
+        let from_file = !self.session.loader().is_empty();
+        let ran = self.session.advance(limits)?;
+        let nova = &self.session.machine.nova;
+        self.keyboard.follow(nova, true);
+        if had_keys || !ran.printed.is_empty() || nova.flags(DeviceId::Teleprinter).busy {
+            self.quiet_from = nova.now() + ECHO_DELAY;
         }
-        Ok(())
-    }
-
-    fn end_line(&mut self) -> io::Result<()> {
-        if self.mid_line {
-            self.print("\r\n".chars())
-        } else {
-            Ok(())
+        self.print(&ran, from_file)?;
+        let draft = self.keyboard.draft();
+        match draft.is_held && self.now() >= self.quiet_from {
+            true => self.screen.show_draft(draft)?,
+            false => self.screen.hide_draft()?,
         }
+        Ok(ran.stop)
     }
-}
 
-impl Drop for RawScreen {
-    fn drop(&mut self) {
-        let _ = self.end_line();
-        let _ = terminal::disable_raw_mode();
+    fn print(&mut self, ran: &RunResult, from_file: bool) -> io::Result<()> {
+        let printed = ran.printed.iter().filter(|_| !ran.quiet);
+        let text = String::from_iter(printed.filter_map(|it| paper_character(it.byte)));
+        if let Some(first) = text.chars().next() {
+            // A file's program expects to start at the margin, and not after its own echo.
+            let is_output = ran.phase == Phase::Interpreting;
+            if self.after_file_line && is_output && !first.is_control() {
+                self.screen.end_line()?;
+            }
+            self.after_file_line = from_file && ran.phase == Phase::Listening;
+            let is_echo = matches!(self.keyboard.reader(), Reader::Line(_));
+            self.screen.print(&text, is_echo)?;
+        }
+        (ran.notices.iter()).try_for_each(|notice| self.screen.note(notice))
     }
 }

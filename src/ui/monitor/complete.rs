@@ -2,7 +2,7 @@
 //!
 //! What may follow a command is read from its row in the table. A word in small letters stands for
 //! itself, FILE for a path, COMMAND for a command, COUNT for nothing, and any other for a name in
-//! the Forth's dictionary.
+//! the Forth's dictionary. A PLACE is a name or a path.
 
 use super::commands::COMMANDS;
 use crate::debug::Debugger;
@@ -40,30 +40,31 @@ impl Completer {
         let Some((name, rest)) = line.trim_start().split_once(' ') else {
             return Completions::of_last_word(line, commands);
         };
-        let usages = COMMANDS
-            .iter()
-            .filter(|command| command.name.eq_ignore_ascii_case(name));
-        let usage = Vec::from_iter(usages.flat_map(|command| parts(command.arguments)));
-        let (keywords, operands): (Vec<&str>, Vec<&str>) =
-            usage.iter().partition(|part| is_keyword(part));
-        let (first, after_first) = rest.trim_start().split_once(' ').unwrap_or_default();
-        let has_keyword = keywords.iter().any(|it| it.eq_ignore_ascii_case(first));
-
-        let mut words = Vec::new();
-        if !has_keyword {
-            words.extend(keywords.iter().map(|keyword| format!("{keyword} ")));
-        }
-        let keyword_comes_first = !has_keyword && usage.first().is_some_and(|it| is_keyword(it));
-        let mut paths = None;
-        for &operand in operands.iter().filter(|_| !keyword_comes_first) {
-            match operand {
-                "COUNT" | "N" => {}
-                "COMMAND" => words.extend(COMMANDS.iter().map(|command| command.name.into())),
-                _ if operand.starts_with("FILE") => {
+        let (mut words, mut paths) = (Vec::new(), None);
+        for command in (COMMANDS.iter()).filter(|command| command.name.eq_ignore_ascii_case(name)) {
+            let usage = Vec::from_iter(parts(command.arguments));
+            let (keywords, operands): (Vec<&str>, Vec<&str>) =
+                usage.iter().partition(|part| is_keyword(part));
+            let (first, after_first) = rest.trim_start().split_once(' ').unwrap_or_default();
+            let has_keyword = keywords.iter().any(|it| it.eq_ignore_ascii_case(first));
+            if !has_keyword {
+                words.extend(keywords.iter().map(|keyword| format!("{keyword} ")));
+            }
+            if !has_keyword && usage.first().is_some_and(|first| is_keyword(first)) {
+                continue;
+            }
+            for operand in operands {
+                let is_file = operand.starts_with("FILE");
+                if is_file || operand == "PLACE" {
                     let path = if has_keyword { after_first } else { rest };
                     paths = Some(self.paths(line, path.trim_start().trim_start_matches('"')));
                 }
-                _ => words.extend(self.names.iter().cloned()),
+                match operand {
+                    _ if is_file => {}
+                    "COUNT" | "N" => {}
+                    "COMMAND" => words.extend(COMMANDS.iter().map(|command| command.name.into())),
+                    _ => words.extend(self.names.iter().cloned()),
+                }
             }
         }
         if name.eq_ignore_ascii_case("include") {
@@ -167,6 +168,10 @@ mod tests {
             ("attach rea", "attach reader ", 1),
             ("attach reader so", "attach reader sort.fth", 1),
             ("profile r", "profile reset ", 1),
+            ("back e", "back error ", 1),
+            ("back write t", "back write TOTAL", 1),
+            ("break so", "break sort.fth", 1),
+            ("include mandel", "include mandelbrot", 1),
             ("see sq", "see SQUARE", 2),
             ("watch  to", "watch  TOTAL", 1),
             ("load my t", "load my tapes/", 1),
@@ -178,7 +183,14 @@ mod tests {
 
     #[test]
     fn nothing_is_offered_where_it_would_be_refused() {
-        for line in ["attach so", "step s", "load SQ", "nonsense s", "quit "] {
+        for line in [
+            "attach so",
+            "step s",
+            "back t",
+            "load SQ",
+            "nonsense s",
+            "quit ",
+        ] {
             assert_eq!(completed(line).1, 0, "{line}");
         }
     }

@@ -7,13 +7,19 @@ use crate::ui::app::screenshot;
 use crate::ui::app::shell::Request;
 use crate::ui::monitor::{self, Answer};
 
+const BEGUN: &str = "Begun";
+
 impl App {
     /// The box stays open if there is something to read in it.
     pub(super) fn answer(&mut self) {
         let Some(mut prompt) = self.view.prompt.take() else {
             return;
         };
-        let text = prompt.text.trim();
+        let text = prompt.editor.text().trim();
+        if prompt.question == Question::Command {
+            self.commands.history.add(text);
+        }
+        let errors = self.debugger.forth_errors();
         let answer = match prompt.question {
             _ if text.is_empty() => return,
             Question::Find => self.find(text),
@@ -24,11 +30,9 @@ impl App {
         self.sampler.invalidate();
         match answer {
             Ok(reply) if reply.is_empty() && prompt.question == Question::Command => {
-                let running = self.debugger.goal().is_some() && self.debugger.loading();
-                self.say(format!(
-                    "{}: {text}",
-                    if running { "Begun" } else { "Done" }
-                ));
+                let loading = self.debugger.goal().is_some() && self.debugger.loading();
+                self.say(format!("{}: {text}", if loading { BEGUN } else { "Done" }));
+                self.commands.loading = loading.then(|| (text.into(), errors));
             }
             Ok(reply) if reply.is_empty() => {}
             Ok(reply) if reply.lines().count() > MOST_REPLY_LINES => {
@@ -43,6 +47,20 @@ impl App {
                 (prompt.reply, prompt.failed) = (error.to_string(), true);
                 self.view.prompt = Some(prompt);
             }
+        }
+    }
+
+    /// Says how a command's file has fared, unless something else has been said since it began.
+    pub(super) fn report_loading(&mut self) {
+        let ended =
+            |_: &mut _| self.debugger.session().loader().is_empty() && !self.debugger.loading();
+        if let Some((command, errors)) = self.commands.loading.take_if(ended)
+            && self.view.message == Some(format!("{BEGUN}: {command}"))
+        {
+            self.say(match self.debugger.forth_errors() > errors {
+                true => format!("Failed: {command}. The Teletype shows why."),
+                false => format!("Done: {command}"),
+            });
         }
     }
 

@@ -3,9 +3,9 @@
 use crate::ui::app::App;
 use crate::ui::app::action::Action;
 use crate::ui::app::keys::action_for;
-use crate::ui::app::line_history::RUBOUT;
 use crate::ui::app::screen::Screen;
 use crate::ui::app::shell::{Chord, Event, Key, Pixel};
+use crate::ui::typing::EditKey;
 
 /// Twenty minutes' typing at 9600 baud.
 const LONGEST_PASTE: usize = 1 << 20;
@@ -13,25 +13,38 @@ const LONGEST_PASTE: usize = 1 << 20;
 impl App {
     pub fn handle(&mut self, event: Event) {
         self.view.wake();
+        self.drag_map(&event);
         let action = match event {
             Event::Mouse(place) => return self.move_mouse(place),
-            Event::Drag(place) | Event::Release(place) => return self.move_mouse(Some(place)),
+            Event::Drag(place) => return self.move_mouse(Some(place)),
+            Event::Release(place) => return self.release(place),
             Event::Wheel(lines) => {
                 self.draw();
                 (self.screen.scroller).map(|scroller| Action::Scroll(scroller, lines))
             }
-            Event::Press(place) => self.hit_test(Some(place)).target.click.take(),
+            Event::Press(place) => self.press_mouse(place),
             Event::RightClick(place) => self.hit_test(Some(place)).target.right_click.take(),
             Event::Paste(text) => return self.paste(&text),
-            Event::Character(character) => self.character(character),
+            Event::Character(character) => return self.character(character),
             Event::Key(chord) if self.view.prompt.is_some() => self.edit_prompt(chord),
             Event::Key(chord) => match &mut self.view.picker {
                 Some(picker) => picker.key(chord).map(Action::Picker),
-                None => action_for(chord).or_else(|| self.character(teletype_key(chord)?)),
+                None => self.key(chord),
             },
         };
         if let Some(action) = action {
             self.act(action);
+        }
+    }
+
+    /// The word of the map that was pressed on follows the mouse until the button is released.
+    fn drag_map(&mut self, event: &Event) {
+        match (event, self.view.map.held) {
+            (&Event::Drag((x, y)), Some(held)) => {
+                self.view.map.put(held, self.screen.point_at(x, y));
+            }
+            (Event::Press(_) | Event::Release(_), _) => self.view.map.held = None,
+            _ => {}
         }
     }
 
@@ -51,12 +64,46 @@ impl App {
         &mut self.screen
     }
 
-    fn character(&mut self, character: char) -> Option<Action> {
-        // Esc closes the help, and goes no further.
-        if !std::mem::take(&mut self.view.help) || character != '\x1b' {
-            self.insert(character.encode_utf8(&mut [0; 4]));
+    fn press_mouse(&mut self, place: Pixel) -> Option<Action> {
+        self.view.teletype.dragging = false;
+        self.view.teletype.under_mouse.set(None);
+        let action = self.hit_test(Some(place)).target.click.take();
+        if action.is_none() {
+            self.view.teletype.start_selection();
         }
-        None
+        action
+    }
+
+    fn release(&mut self, place: Pixel) {
+        self.move_mouse(Some(place));
+        if self.view.teletype.dragging {
+            self.hit_test(Some(place));
+            self.view.teletype.extend_selection();
+            self.view.teletype.dragging = false;
+        }
+    }
+
+    fn character(&mut self, character: char) {
+        self.view.help = false;
+        self.insert(character.encode_utf8(&mut [0; 4]));
+    }
+
+    /// A chord that the window has no use for goes to the Teletype.
+    fn key(&mut self, chord: Chord) -> Option<Action> {
+        let action = action_for(chord);
+        match (&action, chord) {
+            (Some(Action::Interrupt), _) if self.copy_selection() => return None,
+            (Some(_), _) => {}
+            (None, Chord::Plain(Key::Tab) | Chord::Shift(Key::Tab)) => self.character('\t'),
+            (None, _) => {
+                let key = edit_key(chord)?;
+                // Esc closes the help, and goes no further.
+                if !std::mem::take(&mut self.view.help) || key != EditKey::ESCAPE {
+                    self.press_key(key);
+                }
+            }
+        }
+        action
     }
 
     fn paste(&mut self, text: &str) {
@@ -78,32 +125,36 @@ impl App {
     fn edit_prompt(&mut self, chord: Chord) -> Option<Action> {
         let prompt = self.view.prompt.as_mut()?;
         match chord {
-            Chord::Plain(key) | Chord::Shift(key) => match key {
-                Key::Enter => self.answer(),
-                Key::Backspace | Key::Delete => _ = prompt.text.pop(),
-                Key::Tab => prompt.complete(&self.debugger),
-                Key::Escape => return Some(Action::Dismiss),
-                Key::Up | Key::Down => {}
-                _ => return action_for(chord),
-            },
-            Chord::Control('U') => prompt.text.clear(),
-            Chord::Control('C') => return Some(Action::Dismiss),
-            Chord::Control(_) => return action_for(chord),
+            Chord::Plain(Key::Enter) | Chord::Shift(Key::Enter) => self.answer(),
+            Chord::Plain(Key::Tab) | Chord::Shift(Key::Tab) => prompt.complete(&self.debugger),
+            Chord::Plain(Key::Escape) | Chord::Shift(Key::Escape) | Chord::Control('C') => {
+                return Some(Action::Dismiss);
+            }
+            _ if edit_key(chord).is_some_and(|key| prompt.press(key, &self.commands)) => {}
+            _ => return action_for(chord),
         }
         None
     }
 }
 
-/// What the Nova gets for a chord that the window has no use for.
-fn teletype_key(chord: Chord) -> Option<char> {
-    match chord {
-        Chord::Control(letter @ 'A'..='Z') => Some(char::from(letter as u8 & 0o37)),
-        Chord::Control(_) => None,
+fn edit_key(chord: Chord) -> Option<EditKey> {
+    Some(match chord {
+        Chord::Control(letter @ 'A'..='Z') => EditKey::control(letter),
+        Chord::Control(_) => return None,
         Chord::Plain(key) | Chord::Shift(key) => match key {
-            Key::Backspace | Key::Delete => Some(RUBOUT),
-            Key::Tab => Some('\t'),
-            Key::Escape => Some('\x1b'),
-            _ => None,
+            Key::Backspace => EditKey::Backspace,
+            Key::Delete => EditKey::Delete,
+            Key::Left => EditKey::Left,
+            Key::Right => EditKey::Right,
+            Key::Home => EditKey::Home,
+            Key::End => EditKey::End,
+            Key::Up => EditKey::Up,
+            Key::Down => EditKey::Down,
+            Key::Insert => EditKey::Insert,
+            Key::PageUp => EditKey::PageUp,
+            Key::PageDown => EditKey::PageDown,
+            Key::Escape => EditKey::ESCAPE,
+            _ => return None,
         },
-    }
+    })
 }

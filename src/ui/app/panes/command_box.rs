@@ -48,7 +48,11 @@ pub fn draw(screen: &mut Screen, status: Rect, prompt: &Prompt) {
     let mut inside = screen.dialog(area);
 
     let mut title = inside.cut_top(ROW);
-    screen.write_right(&mut title, "Tab completes; Esc closes", theme::FAINT);
+    let keys = match prompt.question {
+        Question::Command => "Tab completes; Up recalls; Esc closes",
+        _ => "Tab completes; Esc closes",
+    };
+    screen.write_right(&mut title, keys, theme::FAINT);
     screen.write(
         &mut title,
         &prompt.question.to_string(),
@@ -80,11 +84,22 @@ pub fn draw(screen: &mut Screen, status: Rect, prompt: &Prompt) {
     let field = inside.cut_bottom(FIELD_HEIGHT);
     screen.framed(field, 4, theme::BORDER, theme::BACKGROUND);
     let mut field = field.inset(COLUMN, 6);
-    let hidden = (prompt.text.chars().count() + 1).saturating_sub(field.columns());
-    screen.write(
-        &mut field,
-        &String::from_iter(prompt.text.chars().skip(hidden)),
-        theme::BRIGHT,
+    // A long line slides to the left, to keep the cursor in sight.
+    let cursor = prompt.editor.before_cursor().chars().count();
+    let hidden = (cursor + 1).saturating_sub(field.columns());
+    let caret = Rect {
+        x: field.x + (cursor - hidden.min(cursor)) as i32 * COLUMN - 1,
+        width: 2,
+        ..field
+    };
+    let shown = String::from_iter(
+        prompt
+            .editor
+            .text()
+            .chars()
+            .skip(hidden)
+            .take(field.columns()),
     );
-    screen.fill(field.cut_left(2), theme::RIBBON);
+    screen.write(&mut field, &shown, theme::BRIGHT);
+    screen.fill(caret, theme::RIBBON);
 }

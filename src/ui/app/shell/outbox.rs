@@ -26,7 +26,6 @@ pub enum Request {
     /// Keep this, and pass it to [`crate::ui::app::App::restore_preferences`] at the next start.
     StorePreferences(String),
     /// The user has given the command `quit`.
-    #[allow(dead_code)]
     Quit,
 }
 

@@ -23,8 +23,7 @@ impl App {
     }
 
     pub fn paper_text(&self) -> String {
-        let lines = self.debugger.paper().lines();
-        Vec::from_iter(lines.map(|line| line.text.trim_end())).join("\n")
+        self.debugger.paper().text()
     }
 
     /// What the last step did and what it cost. It is empty while the machine runs.

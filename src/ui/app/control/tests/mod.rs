@@ -6,6 +6,7 @@ mod learning;
 mod map;
 mod models;
 mod opening;
+mod teletype;
 mod using;
 
 use crate::debug::{Debugger, Goal};
