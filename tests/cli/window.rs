@@ -354,8 +354,12 @@ fn the_script_remakes_every_picture_of_the_window() {
     let links = pages
         .iter()
         .flat_map(|page| page.split("](images/").skip(1));
+    // The rest need a display, and the shell script takes them.
+    let shell_script = std::fs::read_to_string(repository("docs/pictures.sh")).unwrap();
     let pictures: Vec<_> = links
-        .map(|link| scratch.read(&format!("docs/images/{}", link.split(')').next().unwrap())))
+        .map(|link| link.split(".png)").next().unwrap())
+        .filter(|name| !shell_script.contains(&format!("\ntake {name}\n")))
+        .map(|name| scratch.read(&format!("docs/images/{name}.png")))
         .collect();
     for (index, picture) in pictures.iter().enumerate() {
         let reader = png::Decoder::new(std::io::Cursor::new(picture))
