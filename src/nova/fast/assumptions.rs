@@ -4,7 +4,6 @@ use super::cost::Extras;
 use super::guards::{Access, Guards, auto_index};
 use super::key::TraceKey;
 use crate::nova::{Address, Cycle, CycleKind, Memory, MemoryKind, Nova, Timing, Traps, Word};
-use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -20,9 +19,7 @@ pub struct Assumptions {
     pub traps: Traps,
     pub guards: Box<Guards>,
     kinds: Arc<[MemoryKind; Address::COUNT]>,
-    /// For each word that is assumed to be constant, the traces that assume so.
-    dependents: FxHashMap<Address, Vec<TraceKey>>,
-    /// A copy of those words, by page number.
+    /// The words that are assumed to be constant, by page number.
     pages: BTreeMap<usize, Box<Page>>,
     /// For each word, how often the program has proved it not to be constant.
     stores: Box<[u8; Address::COUNT]>,
@@ -33,6 +30,8 @@ struct Page {
     words: [u16; PAGE],
     /// All ones for a word that is assumed to be constant.
     masks: [u16; PAGE],
+    /// The traces that rely on this page, with a bit for each word that they rely on.
+    dependents: Vec<(TraceKey, u64)>,
 }
 
 impl Assumptions {
@@ -44,7 +43,6 @@ impl Assumptions {
             traps: traps.clone(),
             guards: Box::new(Guards::new()),
             kinds: nova.memory.kinds.clone(),
-            dependents: FxHashMap::default(),
             pages: BTreeMap::new(),
             stores: Box::new([0; Address::COUNT]),
         };
@@ -68,12 +66,17 @@ impl Assumptions {
         let (index, word) = (address.index(), memory.read(address));
         let page = self.pages.entry(index / PAGE).or_insert_with(|| {
             let (words, masks) = ([0; PAGE], [0; PAGE]);
-            Box::new(Page { words, masks })
+            Box::new(Page {
+                words,
+                masks,
+                dependents: Vec::new(),
+            })
         });
         (page.words[index % PAGE], page.masks[index % PAGE]) = (word.0, u16::MAX);
-        let dependents = self.dependents.entry(address).or_default();
-        if dependents.last() != Some(&trace) {
-            dependents.push(trace);
+        let bit = 1 << (index % PAGE);
+        match page.dependents.last_mut() {
+            Some((last, bits)) if *last == trace => *bits |= bit,
+            _ => page.dependents.push((trace, bit)),
         }
         self.set_guard(address, true);
         Some(word)
@@ -96,7 +99,7 @@ impl Assumptions {
         let index = cycle.address.index();
         let broken = self.guards.stop(Access::STORE, index)
             && self.kinds[index] == MemoryKind::Core
-            && self.dependents.contains_key(&cycle.address);
+            && self.is_constant(cycle.address);
         self.stores[index] = match cycle.kind {
             // What the data channel brings in may be a new program.
             CycleKind::DataChannel => 0,
@@ -107,17 +110,21 @@ impl Assumptions {
 
     /// Stops assuming that a word is constant, and returns the traces that did.
     pub fn release(&mut self, address: Address) -> Vec<TraceKey> {
-        if let Some(page) = self.pages.get_mut(&(address.index() / PAGE)) {
-            page.masks[address.index() % PAGE] = 0;
-        }
         self.set_guard(address, false);
-        self.dependents.remove(&address).unwrap_or_default()
+        let Some(page) = self.pages.get_mut(&(address.index() / PAGE)) else {
+            return Vec::new();
+        };
+        let word = address.index() % PAGE;
+        page.masks[word] = 0;
+        let dependents = (page.dependents).extract_if(.., |(_, bits)| *bits >> word & 1 != 0);
+        dependents.map(|(trace, _)| trace).collect()
     }
 
     pub fn release_all(&mut self) {
-        self.pages.clear();
-        for address in std::mem::take(&mut self.dependents).into_keys() {
-            self.set_guard(address, false);
+        for number in std::mem::take(&mut self.pages).into_keys() {
+            for index in number * PAGE..(number + 1) * PAGE {
+                self.set_guard(Address::new(index as u16), false);
+            }
         }
     }
 
@@ -144,11 +151,16 @@ impl Assumptions {
             let old = std::mem::replace(&mut self.traps, traps.clone());
             for set in [&old.write, &old.indirect, &traps.write, &traps.indirect] {
                 for address in set.iter() {
-                    self.set_guard(address, self.dependents.contains_key(&address));
+                    self.set_guard(address, self.is_constant(address));
                 }
             }
         }
         same
+    }
+
+    fn is_constant(&self, address: Address) -> bool {
+        let page = self.pages.get(&(address.index() / PAGE));
+        page.is_some_and(|page| page.masks[address.index() % PAGE] != 0)
     }
 
     #[inline]

@@ -32,21 +32,16 @@ pub fn run(cpu: &mut Processor, all: &[Step], jumps: &JumpCache, first: StepId) 
                 }
             };
         }
+        // `unlikely` lets the compiler reach the other operations in fewer comparisons.
         match &step.op {
             Op::Load(op) => finish!(op.run(cpu)),
             Op::LoadIndexed(op) => finish!(op.run(cpu)),
             Op::LoadIndirect(op) => finish!(op.run(cpu)),
             Op::Store(op) => finish!(op.run(cpu)),
             Op::StoreIndexed(op) => finish!(op.run(cpu)),
-            Op::StoreIndirect(op) => {
-                unlikely();
-                finish!(op.run(cpu));
-            }
+            Op::StoreIndirect(op) => finish!(op.run(cpu)),
             Op::Count(op) => finish!(op.run(cpu)),
-            Op::CountIndexed(op) => {
-                unlikely();
-                finish!(op.run(cpu));
-            }
+            Op::CountIndexed(op) => finish!(op.run(cpu)),
             Op::CountIndirect(op) => {
                 unlikely();
                 finish!(op.run(cpu));
@@ -82,6 +77,7 @@ pub fn run(cpu: &mut Processor, all: &[Step], jumps: &JumpCache, first: StepId) 
     (last_run(all, steps.as_slice()), Leave::Decline)
 }
 
+/// The step before `rest`.
 #[cold]
 #[inline(never)]
 fn last_run(all: &[Step], rest: &[Step]) -> StepId {

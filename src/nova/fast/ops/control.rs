@@ -43,17 +43,13 @@ pub enum Rare {
 impl Rare {
     #[inline(always)]
     pub fn run(&self, processor: &mut Processor) -> Outcome {
-        let mut cpu = Cpu::default();
-        processor.copy_to(&mut cpu);
-        let mut skips = false;
         match *self {
-            Self::Multiply => multiply(&mut cpu),
-            Self::Divide => divide(&mut cpu),
-            Self::Alc(alc) => skips = execute_alc(alc, &mut cpu),
-            Self::Poll(test) => return skip_if(processor.polls.skips(test).ok_or(Leave::Decline)?),
+            Self::Multiply => processor.with_cpu(multiply),
+            Self::Divide => processor.with_cpu(divide),
+            Self::Alc(alc) => skip_if(processor.with_cpu(|cpu| execute_alc(alc, cpu)))?,
+            Self::Poll(test) => skip_if(processor.polls.skips(test).ok_or(Leave::Decline)?)?,
         }
-        processor.copy_from(&cpu);
-        skip_if(skips)
+        Ok(())
     }
 }
 

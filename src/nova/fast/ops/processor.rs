@@ -47,6 +47,16 @@ impl Processor<'_> {
         source.wrapping_add(addend) ^ self.carry & sum.keep
     }
 
+    /// Lends the accumulators and carry to a function of the reference core's.
+    #[inline(always)]
+    pub fn with_cpu<T>(&mut self, action: impl FnOnce(&mut Cpu) -> T) -> T {
+        let mut cpu = Cpu::default();
+        self.copy_to(&mut cpu);
+        let result = action(&mut cpu);
+        self.copy_from(&cpu);
+        result
+    }
+
     #[inline(always)]
     pub fn copy_from(&mut self, cpu: &Cpu) {
         self.registers[..4].copy_from_slice(&cpu.ac.map(|ac| ac.0.into()));
