@@ -7,8 +7,9 @@ pub const HEADING: &str = "\
 | Program | Instructions | dgnova | Reference | Fast | Fast / dgnova | Fast / reference |
 |---|--:|--:|--:|--:|--:|--:|";
 
-/// How many instructions are run of a program that does not halt.
-const LIMIT: u64 = 100_000_000;
+/// How many instructions are run of a program that does not halt. Soon after that, the logic test
+/// reaches checks of the Teletype that `dgnova` cannot pass.
+const LIMIT: u64 = 75_000_000;
 
 /// Checks the results, and prints a row of the table.
 pub fn compare(scratch: &Scratch, name: &str, Workload { tapes, end }: &Workload) {

@@ -93,7 +93,8 @@ fn run_linked(
     left
 }
 
-/// Where a step has led, and the trace from there, unless the instruction is declined.
+/// Makes the link that a step lacked. Returns where it leads and the trace there, or no trace if the
+/// instruction is declined.
 fn resolve(
     cache: &mut TraceCache,
     step: StepId,
