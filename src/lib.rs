@@ -5,7 +5,6 @@ mod asm;
 #[cfg(feature = "cli")]
 mod cli;
 mod compare;
-#[expect(dead_code, reason = "the window does not show everything yet")]
 mod debug;
 mod files;
 mod forth;

@@ -152,10 +152,10 @@ impl Debugger {
             .cloned()
     }
 
-    /// Whether this line of the paper is part of an error that can be gone back to.
+    /// Whether this text from the paper is part of an error that can be gone back to.
     pub fn is_error(&self, line: &str) -> bool {
         let mut errors = self.recording.marks.errors.iter();
-        errors.any(|error| error.report.lines().any(|own| own == line))
+        errors.any(|error| error.report.contains(line))
     }
 
     fn stopped_on_entry(&self) -> bool {

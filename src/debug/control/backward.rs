@@ -3,9 +3,10 @@
 use super::armed::Armed;
 use super::{Breakpoints, Pause, Unit};
 use crate::debug::history::{
-    History, Location, RUN_UP, Recording, Replay, last_write, nth_step_back, origin,
+    History, Location, RUN_UP, Recording, Replay, SavedState, last_write, nth_step_back, origin,
     search_checkpoints, users_word_at,
 };
+use crate::debug::trace::Step;
 use crate::debug::view::Inspector;
 use crate::files::Diagnostic;
 use crate::forth::Behaviour;
@@ -17,6 +18,8 @@ const LONGEST_NEXT: u64 = 100;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Back {
     Steps(Unit, u64),
+    /// So many words of the user's own source.
+    Words(u64),
     /// To the last breakpoint or watchpoint.
     Stop,
     /// To the word that caused the last error, or the last whose report has this line in it.
@@ -57,6 +60,24 @@ impl Back {
                 let cycles = steps_back(recording, unit, count).ok_or_else(too_far)?;
                 Ok(found(cycles, Pause::Done, unit))
             }
+            Self::Words(count) => {
+                let is_users = |step: &Step, state: &SavedState| {
+                    let visit = state.seen.recent.current.filter(|_| step.entered_word);
+                    let forth = state.nova.forth().zip(visit);
+                    forth.is_some_and(|(forth, visit)| {
+                        forth.is_users_word(&state.nova, &visit.arrival)
+                    })
+                };
+                let cycles = match count {
+                    0 => Ok(now),
+                    _ => nth_step_back(history, before_wait(recording), count, true, is_users),
+                };
+                Ok(found(
+                    cycles.map_err(|_| too_far())?,
+                    Pause::Done,
+                    Unit::Next,
+                ))
+            }
             Self::Moment(cycles) if (history.oldest()..=history.frontier()).contains(&cycles) => {
                 Ok(found(cycles, Pause::Done, Unit::Next))
             }
@@ -94,9 +115,11 @@ fn steps_back(recording: &Recording, unit: Unit, count: u64) -> Option<u64> {
     if unit == Unit::Cycle || count == 0 {
         return Some(furthest);
     }
-    // A wait for a key may be long, and has no NEXT in it.
-    let last_entry = recording.seen.recent.current.filter(|_| unit == Unit::Next);
-    let end = last_entry.map_or(now - 1, |visit| visit.began.cycles.min(now - 1));
+    let end = if unit == Unit::Next {
+        before_wait(recording)
+    } else {
+        now - 1
+    };
     let found = nth_step_back(history, end, count, unit == Unit::Next, |step, _| {
         unit.ends_with(step)
     });
@@ -109,6 +132,13 @@ fn steps_back(recording: &Recording, unit: Unit, count: u64) -> Option<u64> {
     found
         .ok()
         .or((found == Err(1) && on_boundary).then_some(oldest))
+}
+
+/// Where to start looking back for the entering of a word. A wait for a key may be long, and has
+/// no NEXT in it.
+fn before_wait(recording: &Recording) -> u64 {
+    let end = recording.cycles().saturating_sub(1);
+    (recording.seen.recent.current).map_or(end, |visit| visit.began.cycles.min(end))
 }
 
 /// The fast core finds the last moment that may be a stop, and tracing settles it.

@@ -54,6 +54,13 @@ impl Breakpoints {
         self.0.contains_key(breakpoint)
     }
 
+    pub fn on_line(&self, file: &str, line: usize) -> Option<&Breakpoint> {
+        self.iter().find(|breakpoint| match breakpoint {
+            Breakpoint::Line(name, number) => *number == line && is_same_file(name, file),
+            _ => false,
+        })
+    }
+
     pub fn condition(&self, breakpoint: &Breakpoint) -> Option<&Condition> {
         self.0.get(breakpoint)?.as_ref()
     }

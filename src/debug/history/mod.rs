@@ -24,5 +24,6 @@ pub use origin::{Location, origin};
 pub use recording::{Event, Recording};
 pub use replay::{LONG_INSTRUCTION, RUN_UP, Replay};
 pub use search::{last_write, nth_step_back, search_checkpoints, users_word_at};
+pub use state::SavedState;
 pub use store::History;
 pub use timeline::{TimedCall, Timeline};

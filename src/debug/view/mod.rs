@@ -26,6 +26,7 @@ pub use memory::{MemoryLine, Usage};
 pub use sentence::{Sentence, Topic, WholeCall};
 pub use stacks::Stacks;
 pub use thread::{EntryView, Pointers, ThreadView};
+pub use variables::Variable;
 
 use super::trace::RecentSteps;
 use crate::forth::{Rom, Runtime};

@@ -6,10 +6,12 @@ use super::map_view::MapAction;
 use super::models::ModelsAction;
 use super::paint::Theme;
 use super::pickers::Pick;
+use super::program::ProgramAction;
 use super::prompt::Question;
 use super::view::{Follow, Tab};
 use crate::debug::{Breakpoint, Input, Unit};
 use crate::nova::Address;
+use std::borrow::Cow;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -61,13 +63,14 @@ pub enum Action {
     Mute,
     Help,
 
+    Program(ProgramAction),
     Lesson(LessonAction),
     Models(ModelsAction),
 
     // The command box.
     Ask(Question),
     /// Opens it with this much typed.
-    Suggest(&'static str),
+    Suggest(Cow<'static, str>),
     Dismiss,
     Resume,
     Picker(Pick),
@@ -84,4 +87,9 @@ pub enum Scroller {
     Map,
     /// Over the map's own cells, the wheel zooms.
     MapZoom,
+    Source,
+    Variables,
+    Steps,
+    /// Over the flame chart, it zooms too.
+    TimeZoom,
 }

@@ -3,9 +3,10 @@
 use super::action::{Action, Scroller};
 use super::learning::LessonAction;
 use super::pickers::{List, Pick};
+use super::program::ProgramAction;
 use super::prompt::Question;
 use super::shell::{Chord, Key};
-use crate::debug::Unit;
+use crate::debug::{Back::Words, Unit};
 
 pub struct Binding {
     pub chord: Chord,
@@ -35,6 +36,8 @@ pub static GROUPS: [(&str, &[Binding]); 4] = {
             bind(Shift(F6), Back(Unit::Cycle), "Go back one memory cycle"),
             bind(Shift(F7), Back(Unit::Instruction), "Go back one instruction"),
             bind(Shift(F8), Back(Unit::Next), "Go back one NEXT"),
+            bind(Control('F'), Program(ProgramAction::Step), "Step to the next word of your source"),
+            bind(Control('B'), Program(ProgramAction::Back(Words(1))), "Go back one word of your source"),
             bind(Plain(F10), Over, "Step over this word"),
             bind(Shift(F10), Out, "Run until this colon word returns"),
             bind(Plain(F9), BreakHere, "Set or clear a breakpoint on this word"),
@@ -57,6 +60,7 @@ pub static GROUPS: [(&str, &[Binding]); 4] = {
         ]),
         ("Memory and files", &[
             bind(Shift(F1), Picker(Pick::Show(List::Examples)), "Open an example, a machine or a file"),
+            bind(Control('R'), Program(ProgramAction::Reload), "Start afresh, and load your files again"),
             bind(Plain(F3), Ask(Question::Find), "Find a name or an address in memory"),
             bind(Plain(F4), Ask(Question::Command), "Commands: break, load, attach, save…"),
             bind(Shift(F4), Resume, "Go on from where you last left off"),

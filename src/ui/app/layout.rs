@@ -26,6 +26,9 @@ pub enum Pane {
     Lists,
     Stacks,
     Registers,
+    Source,
+    Timeline,
+    Variables,
     Lesson,
     /// Two threading models, side by side.
     Models,
@@ -118,14 +121,17 @@ fn machine(mut room: Room, has_forth: bool) -> Vec<(Pane, Room)> {
 }
 
 fn program(mut room: Room) -> Vec<(Pane, Room)> {
-    let width = room.widths();
-    let teletype = room.left(width(300, 116).min(FULL_CARRIAGE));
-    let mut lower = room.bottom(room.0.height * 3 / 8);
+    let (width, height) = (room.widths(), room.0.height);
+    let mut left = room.left(width(384, 124).min(FULL_CARRIAGE + 80));
+    let mut lower = room.bottom(height * 15 / 32);
+    let mut side = lower.right(width(262, 40));
     vec![
-        (Pane::Teletype, teletype),
+        (Pane::Teletype, left.bottom(height * 5 / 16)),
+        (Pane::Source, left),
         (Pane::Thread, room),
-        (Pane::Stacks, lower.right(width(260, 54))),
-        (Pane::Lists, lower),
+        (Pane::Timeline, lower),
+        (Pane::Stacks, side.top(side.0.height * 9 / 16)),
+        (Pane::Variables, side),
     ]
 }
 

@@ -14,6 +14,7 @@
 //! view          the user's choices; glow, prompt, teletype and map_view are parts of that
 //! learning      the lesson in hand; models is the same for the side-by-side view
 //! preferences   the choices that are remembered between starts
+//! program       the same for the source, the timeline and the variables
 //! panes         draw a readout and a view, placed by layout, sized by zoom, coloured by theme
 //! explain       plain words for an instruction, or a word of memory
 //! screenshot    the same picture, for the monitor
@@ -36,6 +37,7 @@ mod paint;
 mod panes;
 mod pickers;
 mod preferences;
+mod program;
 mod prompt;
 mod readout;
 mod screen;

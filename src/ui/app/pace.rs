@@ -39,10 +39,9 @@ impl Speed {
         shifted.copied().unwrap_or(self)
     }
 
-    pub fn name(self, has_forth: bool) -> String {
+    pub fn name(self, step: &str) -> String {
         match self {
-            Self::Steps(rate) if has_forth => format!("{rate} NEXT/s"),
-            Self::Steps(rate) => format!("{rate} instr/s"),
+            Self::Steps(rate) => format!("{rate} {step}/s"),
             Self::Fraction(divisor) => format!("1/{divisor} speed"),
             Self::True => "true speed".into(),
             Self::FlatOut => "flat out".into(),
@@ -66,6 +65,8 @@ impl Speed {
 
 #[derive(Default)]
 pub struct Pacer {
+    /// Slow motion steps only the words of the user's own source.
+    pub by_word: bool,
     /// The emulated time that the machine should have reached, and the time that it did reach.
     due: Nanos,
     reached: Nanos,
@@ -125,7 +126,12 @@ impl Pacer {
     ) -> Option<Pause> {
         self.since_step += elapsed;
         self.since_step = self.since_step.checked_sub(period)?.min(period);
-        let pause = start(debugger, Goal::Nexts(1));
+        let goal = if self.by_word {
+            Goal::Words
+        } else {
+            Goal::Nexts
+        };
+        let pause = start(debugger, goal(1));
         run_on(debugger, pause)
     }
 }

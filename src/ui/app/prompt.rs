@@ -15,6 +15,7 @@ pub enum Question {
     Find,
     Store(Address),
     Register(Register),
+    Variable(Address),
 }
 
 pub struct Prompt {
@@ -84,6 +85,7 @@ impl fmt::Display for Question {
             Self::Command => f.write_str("Command"),
             Self::Find => f.write_str("Find a word, a label or an octal address"),
             Self::Store(address) => write!(f, "New contents of {address}, in octal"),
+            Self::Variable(_) => f.write_str("New value, in BASE"),
             Self::Register(register) => write!(f, "New contents of {register}, in octal"),
         }
     }

@@ -4,10 +4,13 @@
 use super::pace::Speed;
 use crate::debug::{
     CodeLine, Debugger, MemoryLine, Pointers, Profile, Sentence, Stacks, ThreadView, Usage,
+    Variable,
 };
+use crate::forth::Backtrace;
 use crate::nova::{Address, Cpu};
-use std::cell::{Ref, RefCell};
+use std::cell::{OnceCell, Ref, RefCell};
 use std::ops::Range;
+use std::sync::Arc;
 use std::time::Duration;
 
 /// How often a machine that is running at speed is sampled.
@@ -15,6 +18,8 @@ const INTERVAL: Duration = Duration::from_millis(200);
 /// More instructions on each side of PC than the tallest pane has room for.
 const CODE_REACH: usize = 40;
 const TARGET_LINES: i32 = 4;
+
+type NumberedLine = (usize, Arc<str>);
 
 pub struct Readout {
     pub cpu: Cpu,
@@ -30,6 +35,10 @@ pub struct Readout {
     pub profile: Option<Profile>,
     /// The words that the map last asked for, with their indexes.
     words: RefCell<(Range<usize>, Vec<MemoryLine>)>,
+    // These too are read only when a pane asks.
+    backtrace: OnceCell<Backtrace>,
+    variables: OnceCell<Vec<Variable>>,
+    source: RefCell<(Arc<str>, Vec<NumberedLine>)>,
 }
 
 impl Readout {
@@ -49,7 +58,26 @@ impl Readout {
             map: debugger.inspect().memory_map(),
             profile: with_profile.then(|| debugger.profile()).flatten(),
             words: RefCell::default(),
+            backtrace: OnceCell::new(),
+            variables: OnceCell::new(),
+            source: RefCell::default(),
         }
+    }
+
+    pub fn backtrace(&self, debugger: &Debugger) -> &Backtrace {
+        (self.backtrace).get_or_init(|| debugger.backtrace().unwrap_or_default())
+    }
+
+    pub fn variables(&self, debugger: &Debugger) -> &[Variable] {
+        let read = || debugger.inspect().forth().map(|forth| forth.variables());
+        self.variables.get_or_init(|| read().unwrap_or_default())
+    }
+
+    pub fn source(&self, debugger: &Debugger, file: &Arc<str>) -> Ref<'_, [NumberedLine]> {
+        if self.source.borrow().0 != *file {
+            (self.source).replace((file.clone(), Vec::from_iter(debugger.source_lines(file))));
+        }
+        Ref::map(self.source.borrow(), |(_, lines)| lines.as_slice())
     }
 
     /// These words decoded, which is too slow to do again at every frame.

@@ -8,6 +8,7 @@ use super::models::Models;
 use super::pace::Speed;
 use super::pickers::Picker;
 use super::preferences::Preferences;
+use super::program::ProgramView;
 use super::prompt::Prompt;
 use super::teletype::Teletype;
 use crate::debug::{Debugger, Pointers};
@@ -51,6 +52,7 @@ pub struct View {
     pub scroll: Scroll,
     pub map: MapView,
 
+    pub program: ProgramView,
     pub learning: Learning,
     pub models: Models,
 
@@ -73,7 +75,7 @@ impl View {
     /// Drops what was about the last machine, and keeps the user's other choices.
     pub fn forget_machine(&mut self) {
         self.teletype.forget_machine();
-        (self.learning, self.map) = Default::default();
+        (self.learning, self.map, self.program) = Default::default();
         (self.follow, self.centre, self.selected) = Default::default();
         (self.scroll, self.offer, self.wide, self.may_widen) = Default::default();
     }
@@ -140,6 +142,10 @@ pub struct Offset(Cell<i32>);
 impl Offset {
     pub fn add(&mut self, lines: i32) {
         self.0.set(self.0.get().saturating_add(lines));
+    }
+
+    pub fn set(&self, lines: i32) {
+        self.0.set(lines);
     }
 
     /// Brings it within reach, and gives it.

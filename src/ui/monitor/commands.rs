@@ -42,7 +42,7 @@ pub const COMMANDS: &[Command] = commands! {
     "word"       "[COUNT]"               word       "Run to the next word of your own source",
     "over"       "[COUNT]"               over       "As next, but run a colon word (with no Forth, a JSR) to its end",
     "out"        "[COUNT]"               out        "Run until this colon word (with no Forth, subroutine) has returned",
-    "back"       "[COUNT] [cycle|step]"  back       "Go back one NEXT, or one cycle or instruction",
+    "back"       "[COUNT] [cycle|step|word]" back   "Go back one NEXT; or one cycle, instruction or word of your source",
     "back"       "error|go|write ADDR"   back       "Go back to the cause of the last error, the last stop, or the last write",
     "origin"     "[N]"                   origin     "Go back to the word that made stack item N; the top is 0",
     "where"      ""                      backtrace  "Show the calls in progress, each with its file and line",

@@ -112,10 +112,13 @@ impl Monitor<'_> {
             Back::Write(self.debugger.inspect().locate_data(arguments.name()?)?)
         } else {
             let count = arguments.count()?.unwrap_or(1);
-            Back::Steps(
-                arguments.choice(&UNITS)?.unwrap_or(self.largest_unit()),
-                count,
-            )
+            match arguments.keyword("word") || arguments.keyword("words") {
+                true => Back::Words(count),
+                false => Back::Steps(
+                    arguments.choice(&UNITS)?.unwrap_or(self.largest_unit()),
+                    count,
+                ),
+            }
         };
         self.go_back(back, arguments)
     }
@@ -131,9 +134,11 @@ impl Monitor<'_> {
             Back::Steps(unit, _) => unit,
             _ => Unit::Next,
         };
+        let by_words = matches!(back, Back::Words(_));
         self.debugger.go_back(back)?;
         let pause = self.debugger.last_pause().cloned();
-        self.report(&pause.unwrap_or(Pause::Done), unit)
+        self.report(&pause.unwrap_or(Pause::Done), unit)?;
+        if by_words { self.show_place() } else { Ok(()) }
     }
 
     fn largest_unit(&self) -> Unit {

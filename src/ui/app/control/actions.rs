@@ -7,6 +7,7 @@ use crate::ui::app::action::{Action, Scroller};
 use crate::ui::app::layout::{Arrangement, Layout, Pane};
 use crate::ui::app::map_view::MapAction;
 use crate::ui::app::pace;
+use crate::ui::app::program::ProgramAction;
 use crate::ui::app::prompt::{Prompt, Question};
 use crate::ui::app::shell::Request;
 use crate::ui::app::view::{Follow, Sound, Tab};
@@ -26,6 +27,7 @@ impl App {
         );
         self.view.picker.take_if(|_| !in_picker);
         match self.redirect_to_models(action) {
+            Action::Program(action) => self.act_on_program(action),
             Action::Lesson(action) => self.act_on_lesson(action),
             Action::Models(action) => self.act_on_models(action),
 
@@ -51,7 +53,7 @@ impl App {
             Action::Toggle(breakpoint) => self.toggle(breakpoint),
             Action::WatchSelected => match self.view.selected {
                 Some(address) => self.toggle(Breakpoint::Watch(address)),
-                None => self.act(Action::Suggest("watch ")),
+                None => self.act(Action::Suggest("watch ".into())),
             },
 
             Action::SendLine => self.type_text("\r"),
@@ -95,7 +97,7 @@ impl App {
             Action::Ask(question) if asking.is_some_and(|prompt| prompt.question == question) => {}
             Action::Ask(question) => self.ask(question),
             Action::Suggest(start) => {
-                self.view.prompt = Some(Prompt::new(Question::Command, start))
+                self.view.prompt = Some(Prompt::new(Question::Command, &start))
             }
             Action::Dismiss => {}
             Action::Resume => self.outbox.requests.push(Request::ResumeLastState),
@@ -155,7 +157,7 @@ impl App {
         self.view.prompt = Some(Prompt::new(question, ""));
     }
 
-    fn step(&mut self, goal: Goal) {
+    pub(super) fn step(&mut self, goal: Goal) {
         self.view.wide = false;
         self.view.hint &= matches!(goal, Goal::FirstWord);
         let passes_next = !matches!(goal, Goal::Cycles(_) | Goal::Instructions(_));
@@ -205,6 +207,10 @@ impl App {
     }
 
     fn toggle(&mut self, breakpoint: Breakpoint) {
+        let breakpoint = match breakpoint {
+            Breakpoint::Watch(address) => self.debugger.watchpoint_at(address),
+            other => other,
+        };
         let breakpoints = self.debugger.breakpoints_mut();
         let verb = if breakpoints.contains(&breakpoint) {
             "Cleared the"
@@ -224,6 +230,10 @@ impl App {
             Scroller::Lesson => view.scroll.lesson.add(lines),
             Scroller::Map => view.map.pan(lines),
             Scroller::MapZoom => self.act_on_map(MapAction::Zoom(-lines.signum())),
+            Scroller::Source => view.program.source.add(lines),
+            Scroller::Variables => view.program.variables.add(lines),
+            Scroller::Steps => view.program.steps.add(lines),
+            Scroller::TimeZoom => self.act_on_program(ProgramAction::ZoomTime(-lines.signum())),
             Scroller::Stacks => view.scroll.stacks.add(lines),
             Scroller::Picker => view
                 .picker

@@ -25,6 +25,7 @@ impl App {
             Question::Find => self.find(text),
             Question::Store(address) => self.command(&format!("deposit {address} {text}")),
             Question::Register(register) => self.command(&format!("deposit {register} {text}")),
+            Question::Variable(address) => self.command(&format!("set {address} {text}")),
             Question::Command => self.command(text),
         };
         self.sampler.invalidate();

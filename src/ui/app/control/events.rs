@@ -90,7 +90,10 @@ impl App {
 
     /// A chord that the window has no use for goes to the Teletype.
     fn key(&mut self, chord: Chord) -> Option<Action> {
-        let action = action_for(chord);
+        // Any other program gets the control keys that are only for debugging Forth.
+        let applies =
+            |action: &Action| self.debugger.has_forth() || !matches!(action, Action::Program(_));
+        let action = action_for(chord).filter(applies);
         match (&action, chord) {
             (Some(Action::Interrupt), _) if self.copy_selection() => return None,
             (Some(_), _) => {}

@@ -2,7 +2,7 @@
 
 use crate::debug::{Event, Goal, Pause};
 use crate::ui::app::App;
-use crate::ui::app::layout::{Layout, Pane};
+use crate::ui::app::layout::{Arrangement, Layout, Pane};
 use crate::ui::app::pace::{self, Speed};
 use crate::ui::app::paint::Canvas;
 use crate::ui::app::panes::{self, Subject};
@@ -21,6 +21,7 @@ impl App {
         self.sampler.wait(elapsed);
         self.view.animate(elapsed);
         self.run_machine(elapsed);
+        self.update_program(elapsed);
         self.run_models(elapsed);
         self.demonstrate(elapsed);
         self.play_printing(elapsed);
@@ -77,8 +78,9 @@ impl App {
         let before = self.debugger.nova().now();
         let step_by_step = matches!(self.speed(), Speed::Steps(_));
         let column = (!self.debugger.between_lines()).then(|| self.debugger.paper().column());
+        self.pacer.by_word = self.view.arrangement == Arrangement::Program;
         let pause = (self.pacer).run(&mut self.debugger, self.view.speed, elapsed);
-        if let Some(column) = column.filter(|_| !self.debugger.between_lines()) {
+        if let Some(column) = column {
             self.widen_if_outgrown(column);
         }
         if step_by_step && self.debugger.nova().now() != before {

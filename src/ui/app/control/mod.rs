@@ -8,6 +8,7 @@
 //! lessons    opens a lesson, and moves through it
 //! map        zooms and pans the map of memory
 //! models     steps two threading models side by side
+//! program    steps, traces and reloads the user's own program
 //! frame      runs the machine for a frame, and draws
 //! ```
 
@@ -18,6 +19,7 @@ mod frame;
 mod lessons;
 mod map;
 mod models;
+mod program;
 #[cfg(test)]
 pub mod tests;
 mod typing;

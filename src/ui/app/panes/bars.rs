@@ -1,10 +1,12 @@
 //! The status line, and the row of buttons under it.
 
 use super::Subject;
-use crate::debug::{Goal, Pause, Unit};
+use crate::debug::{Back, Goal, Pause, Unit};
 use crate::ui::app::action::Action;
+use crate::ui::app::layout::Arrangement;
 use crate::ui::app::models::ModelsAction;
 use crate::ui::app::paint::{COLUMN, LINE, Rect, text_width, wrap};
+use crate::ui::app::program::ProgramAction;
 use crate::ui::app::prompt::Question;
 use crate::ui::app::screen::{BUTTON_GAP, Button, PADDING, Screen};
 use crate::ui::app::theme;
@@ -37,6 +39,20 @@ pub fn draw_toolbar(screen: &mut Screen, mut row: Rect, subject: Subject) {
         steps("F6", "Cycle", Unit::Cycle),
         steps("F7", "Instruction", Unit::Instruction),
     ];
+    if subject.view.arrangement == Arrangement::Program && subject.debugger.has_forth() {
+        let back = |label, back| Button::new(label, Action::Program(ProgramAction::Back(back)));
+        groups.truncate(2);
+        groups[1].insert(
+            0,
+            back("◀", Back::Stop).tip("Run backward to the last stop"),
+        );
+        let error = back("◀ Error", Back::Error(None));
+        let word = button("Ctrl+F", "Word", Action::Program(ProgramAction::Step));
+        groups.push(vec![
+            error.tip("Go back to the word that caused the last error"),
+        ]);
+        groups.push(vec![back("◀", Back::Words(1)), word]);
+    }
     if subject.debugger.has_forth() {
         groups.push(steps("F8", "NEXT", Unit::Next));
     }
@@ -76,7 +92,13 @@ pub fn draw_status(screen: &mut Screen, mut row: Rect, subject: Subject) {
     screen.button_right(&mut row, Button::new("+", Action::Faster));
     screen.write_centred(
         row.cut_right(13 * COLUMN),
-        &view.speed.name(debugger.has_forth()),
+        &view
+            .speed
+            .name(match (debugger.has_forth(), view.arrangement) {
+                (false, _) => "instr",
+                (true, Arrangement::Program) => "word",
+                (true, _) => "NEXT",
+            }),
         theme::TEXT,
     );
     row.cut_right(BUTTON_GAP);
@@ -116,7 +138,14 @@ fn news(subject: Subject) -> Option<String> {
     }
     match (debugger.goal(), debugger.last_pause()) {
         _ if subject.view.shows_models() => None,
-        (Some(Goal::Run), _) | (None, Some(Pause::Done | Pause::Asked)) => None,
+        (Some(Goal::Run), _) | (None, Some(Pause::Done | Pause::Asked)) => {
+            (subject.view.program.changed.as_ref())
+                .map(|file| format!("{file} has changed. Ctrl+R reloads it."))
+        }
+        (None, Some(&Pause::Watchpoint { address, old, new })) => Some(format!(
+            "watchpoint on {}",
+            debugger.inspect().change(address, old, new)
+        )),
         (Some(_), _) => (debugger.waiting_for_key())
             .then(|| "The step is waiting for a key. Type one, or press F5 to pause.".into()),
         (None, Some(halt @ Pause::Halt(_))) => Some(format!("{halt}. F5 goes on from there.")),

@@ -29,10 +29,14 @@ pub fn draw(screen: &mut Screen, body: Rect, mut footer: Rect, subject: Subject)
         screen.button_right(&mut place, clear.tip("Clear it"));
         screen.disc(place.cut_left(16).centre().moved(-3, 0), 3.5, theme::ALERT);
         screen.write(&mut place, &breakpoint.to_string(), theme::TEXT);
+        if let Some(condition) = subject.debugger.breakpoints().condition(breakpoint) {
+            screen.write(&mut place, &format!(" if {condition}"), theme::DIM);
+        }
     }
     let buttons = [
-        Button::new("Break…", Action::Suggest("break ")).tip("Stop at a word or an address"),
-        Button::new("Watch…", Action::Suggest("watch ")).tip("Stop after a write to an address"),
+        Button::new("Break…", Action::Suggest("break ".into())).tip("Stop at a word or an address"),
+        Button::new("Watch…", Action::Suggest("watch ".into()))
+            .tip("Stop after a write to an address"),
     ];
     buttons
         .into_iter()

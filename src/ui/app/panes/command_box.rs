@@ -13,7 +13,7 @@ const FIELD_HEIGHT: i32 = 28;
 /// The commands that have no key: how each begins, what follows, and what it does.
 #[rustfmt::skip]
 const MENU: [(&str, &str, &str); 13] = [
-    ("break ", "WORD|ADDR", "Stop as a word is entered, or at an address"),
+    ("break ", "PLACE", "Stop at a word, an address or FILE:LINE; add: if I = 5"),
     ("watch ", "ADDR", "Stop after a write there"),
     ("see ", "WORD", "Show a word's definition"),
     ("include ", "FILE", "Type in a Forth file, or a bundled example"),
@@ -61,7 +61,7 @@ pub fn draw(screen: &mut Screen, status: Rect, prompt: &Prompt) {
     inside.cut_top(4);
     for &(start, operand, meaning) in menu {
         let mut row = inside.cut_top(ROW);
-        if screen.offer(row, || Target::click(Action::Suggest(start), "")) {
+        if screen.offer(row, || Target::click(Action::Suggest(start.into()), "")) {
             screen.rounded(row.inset(-6, 0), 4, theme::HOVERED);
         }
         let mut usage = row.cut_left(24 * COLUMN);

@@ -5,6 +5,7 @@ use crate::ui::app::action::Action;
 use crate::ui::app::layout::Arrangement;
 use crate::ui::app::paint::{COLUMN, Rect, Theme};
 use crate::ui::app::pickers::{List, Pick};
+use crate::ui::app::program::ProgramAction;
 use crate::ui::app::screen::{BUTTON_GAP, Button, Screen, Target};
 use crate::ui::app::theme;
 use crate::ui::app::view::Sound;
@@ -28,6 +29,18 @@ pub fn draw(screen: &mut Screen, mut row: Rect, subject: Subject) {
     row.cut_left(2 * COLUMN);
     let open = Action::Picker(Pick::Show(List::Examples));
     screen.button(&mut row, Button::new("Open", open));
+    let on_own_machine = matches!(
+        view.arrangement,
+        Arrangement::Machine | Arrangement::Program
+    );
+    if on_own_machine && subject.debugger.has_forth_rom() {
+        let button = |label, action| Button::new(label, Action::Program(action));
+        if !subject.debugger.machine().loaded.is_empty() {
+            screen.button(&mut row, button("Reload", ProgramAction::Reload));
+        }
+        let tip = "Start the Forth afresh, with an empty dictionary";
+        screen.button(&mut row, button("Restart", ProgramAction::Restart).tip(tip));
+    }
 
     let sound = match view.sound {
         Sound::On => "Sound on",

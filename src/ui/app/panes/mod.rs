@@ -26,9 +26,12 @@ mod profile;
 mod prose;
 mod registers;
 mod row;
+mod source;
 mod stacks;
 mod teletype;
 mod thread;
+mod timeline;
+mod variables;
 mod words;
 
 #[cfg(feature = "web")]
@@ -42,6 +45,8 @@ use super::screen::{Screen, Target};
 use super::theme;
 use super::view::View;
 use crate::debug::Debugger;
+use crate::nova::Nanos;
+use std::cell::Cell;
 
 /// All that the panes draw from.
 #[derive(Clone, Copy)]
@@ -67,6 +72,10 @@ pub fn draw(screen: &mut Screen, subject: Subject) {
         if view.pointed_at(&layout) == Some(pane) {
             screen.outline(area.inset(-2, -2), 2, theme::DIM);
         }
+    }
+    let ends = [&view.program.running_word, &view.program.running_cell].map(Cell::take);
+    if let [Some(word), Some(cell)] = ends {
+        screen.arrow(word, cell, 1.2, theme::IC, None);
     }
     menu::draw(screen, layout.menu, subject);
     bars::draw_toolbar(screen, layout.toolbar, subject);
@@ -94,6 +103,9 @@ fn draw_pane(screen: &mut Screen, area: Rect, subject: Subject, pane: Pane) {
             Some(view) => thread::draw(screen, area, subject, view),
             None => code::draw_pane(screen, area, subject),
         },
+        Pane::Source => source::draw(screen, area, subject),
+        Pane::Timeline => timeline::draw(screen, area, subject),
+        Pane::Variables => variables::draw(screen, area, subject),
         Pane::Lesson => lesson::draw(screen, area, subject),
         Pane::Models => models::draw(screen, area, subject),
         Pane::Map => map::draw(screen, area, subject),
@@ -111,5 +123,14 @@ fn grouped(count: u64) -> String {
     match count {
         0..1000 => count.to_string(),
         _ => format!("{},{:03}", grouped(count / 1000), count % 1000),
+    }
+}
+
+/// In whichever unit keeps it short.
+fn duration(time: Nanos) -> String {
+    match time.0 as f64 {
+        nanos @ ..1e6 => format!("{:.1} µs", nanos / 1e3),
+        nanos @ ..1e9 => format!("{:.1} ms", nanos / 1e6),
+        nanos => format!("{:.2} s", nanos / 1e9),
     }
 }

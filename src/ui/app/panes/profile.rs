@@ -1,6 +1,7 @@
-//! The profile: each word's calls and cycles, and the share of them that NEXT takes.
+//! The profile: each word's calls and cycles, the share of them that NEXT takes, and its time
+//! with the words that it calls.
 
-use super::{Subject, grouped, row};
+use super::{Subject, duration, grouped, row};
 use crate::ui::app::action::Action;
 use crate::ui::app::paint::{COLUMN, Colour, Rect};
 use crate::ui::app::screen::{Button, Screen, Target};
@@ -15,7 +16,7 @@ pub fn draw(screen: &mut Screen, mut body: Rect, mut footer: Rect, subject: Subj
         );
         return;
     };
-    let headings = ["word", "calls", "cycles", "NEXT"].map(String::from);
+    let headings = ["word", "calls", "cycles", "NEXT", "+callees"].map(String::from);
     draw_columns(screen, body.cut_top(row::HEIGHT), headings, theme::FAINT);
     let (rows, total) = (body.rows(row::HEIGHT), profile.words.len());
     let last = total.saturating_sub(rows.len()) as i32;
@@ -42,6 +43,7 @@ pub fn draw(screen: &mut Screen, mut body: Rect, mut footer: Rect, subject: Subj
             brief(word.calls),
             brief(word.cycles),
             share,
+            duration(word.total_time),
         ];
         draw_columns(screen, place, columns, theme::TEXT);
     }
@@ -57,9 +59,11 @@ pub fn draw(screen: &mut Screen, mut body: Rect, mut footer: Rect, subject: Subj
     );
 }
 
-fn draw_columns(screen: &mut Screen, place: Rect, columns: [String; 4], colour: Colour) {
+fn draw_columns(screen: &mut Screen, place: Rect, columns: [String; 5], colour: Colour) {
     let mut place = place.inset(4, 0);
-    for (text, width) in columns[1..].iter().zip([8, 8, 5]).rev() {
+    // A narrow pane does without the calls.
+    let dropped = usize::from(place.columns() < 38);
+    for (text, width) in columns[1..].iter().zip([8, 8, 5, 9]).skip(dropped).rev() {
         screen.write_right(&mut place.cut_right(width * COLUMN), text, colour);
     }
     screen.write(&mut place, &columns[0], colour);

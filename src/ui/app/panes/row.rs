@@ -52,6 +52,9 @@ pub fn head(
     if let Some(mark) = mark {
         highlight(screen, row, mark.colour);
     }
+    if mark == Some(Mark::IC) {
+        (subject.view.program.running_cell).set(Some(row.left_middle().moved(-1, 0)));
+    }
     let mut head = row.cut_left(HEAD_WIDTH);
     let hovering = screen.offer(head, || {
         let tip = format!("Click for a breakpoint at {address}; right-click to watch it");
@@ -68,7 +71,9 @@ pub fn head(
     } else if hovering {
         screen.disc(dot, 3.5, theme::PANE.towards(theme::ALERT, 0.45));
     }
-    let ink = match breakpoints.contains(&Breakpoint::Watch(address)) {
+    let machine = subject.debugger.inspect();
+    let is_here = |breakpoint| machine.watched_address(breakpoint) == Some(address);
+    let ink = match breakpoints.iter().any(is_here) {
         true => theme::ALERT.bold(),
         false => mark.map_or(theme::FAINT, |mark| mark.colour).into(),
     };

@@ -1,9 +1,10 @@
 //! The data stack, and the return stack as a backtrace.
 
 use super::Subject;
-use crate::debug::{FrameKind, Stacks};
+use crate::debug::{Back, FrameKind, Stacks};
 use crate::ui::app::action::{Action, Scroller};
 use crate::ui::app::paint::{COLUMN, Rect};
+use crate::ui::app::program::ProgramAction;
 use crate::ui::app::screen::{Screen, Target};
 use crate::ui::app::theme;
 
@@ -21,7 +22,12 @@ pub fn draw(screen: &mut Screen, area: Rect, subject: Subject, stacks: &Stacks) 
     let mut footer = body.cut_bottom(ROW);
     screen.write(&mut footer, &note.unwrap_or_default(), theme::FAINT);
 
-    let width = (body.width * 3 / 8).max(9 * COLUMN);
+    let eighths = if stacks.names.iter().any(Option::is_some) {
+        5
+    } else {
+        3
+    };
+    let width = (body.width * eighths / 8).max(9 * COLUMN);
     let mut title = header.cut_left(width);
     screen.write(&mut title, "Data ", theme::DIM.bold());
     screen.write(&mut title, &format!("{}", stacks.depth), theme::FAINT);
@@ -56,11 +62,13 @@ fn draw_data(screen: &mut Screen, mut area: Rect, stacks: &Stacks, first: usize)
     {
         screen.offer(place, || {
             let tip = format!(
-                "{} signed, {} unsigned, {word} in octal",
+                "{} signed, {} unsigned, {word} in octal. Click to go back to the word that made it",
                 word.signed(),
                 word.0
             );
-            Target::click(Action::Show(word.address()), tip)
+            Target {
+ right_click: Some(Action::Show(word.address())),
+ ..Target::click(Action::Program(ProgramAction::Back(Back::Origin(depth))), tip) }
         });
         screen.rounded(
             place.inset(0, 1),
@@ -76,7 +84,14 @@ fn draw_data(screen: &mut Screen, mut area: Rect, stacks: &Stacks, first: usize)
         } else {
             theme::TEXT.into()
         };
-        screen.write_right(&mut place.inset(6, 0), &stacks.number(word), ink);
+        let mut inside = place.inset(6, 0);
+        match &stacks.names[stacks.names.len() - 1 - depth] {
+            Some(name) => {
+                screen.write(&mut inside, &format!("{}  ", stacks.number(word)), ink);
+                screen.write(&mut inside, name, theme::DIM);
+            }
+            None => screen.write_right(&mut inside, &stacks.number(word), ink),
+        }
     }
 }
 

@@ -1,10 +1,11 @@
 //! The Teletype's paper, or the video terminal's screen.
 
 use super::{Subject, hint};
-use crate::debug::{Position, Style};
+use crate::debug::{Back, Position, Style};
 use crate::ui::app::action::{Action, Scroller};
 use crate::ui::app::paint::{COLUMN, Ink, LINE, Point, Rect};
-use crate::ui::app::screen::{BUTTON_GAP, Button, Screen};
+use crate::ui::app::program::ProgramAction;
+use crate::ui::app::screen::{BUTTON_GAP, Button, Screen, Target};
 use crate::ui::app::teletype::{Kind, Row, Sheet, colours};
 use crate::ui::app::theme;
 use std::ops::Range;
@@ -51,6 +52,12 @@ pub fn draw(screen: &mut Screen, area: Rect, subject: Subject) {
     for (index, row) in shown.iter().enumerate() {
         let selected = (teletype.selection).and_then(|it| it.columns(row.start.line));
         draw_row(screen, grid, index, row, &sheet, selected);
+        let (area, text) = (grid.cells(index, 0..grid.columns()), &row.line.text);
+        if row.kind == Kind::Notice && screen.hovering(area) && debugger.is_error(text) {
+            let back = ProgramAction::Back(Back::Error(Some(text.clone())));
+            let tip = "Click to go back to the word at fault";
+            screen.target = Target::click(Action::Program(back), tip);
+        }
     }
     let running = debugger.goal().is_some();
     if (first..first + grid.rows()).contains(&cursor.0) && !(running && paper.hides_cursor()) {
