@@ -9,6 +9,7 @@ fi
 cd "$(dirname "$0")/.."
 images=$PWD/docs/images
 "$novaforth" debug --script docs/next.script >/dev/null
+(cd docs/debugging && "$novaforth" debug marks.fth --script pictures.script >/dev/null 2>&1)
 
 scratch=$(mktemp -d)
 trap 'kill $(jobs -p) 2>/dev/null || true; rm -r "$scratch"' EXIT

@@ -23,7 +23,7 @@ const HOST_FACILITIES: [&str; 22] = [
     "std::env", "std::process", "std::net", "println!",
 ];
 
-fn files_below(path: &Path) -> Vec<PathBuf> {
+pub fn files_below(path: &Path) -> Vec<PathBuf> {
     match fs::read_dir(path) {
         Ok(entries) => (entries.flat_map(|entry| files_below(&entry.unwrap().path()))).collect(),
         Err(_) => vec![path.to_owned()],

@@ -10,6 +10,7 @@ mod endings;
 mod examples;
 mod faults;
 mod forth_costs;
+mod front_ends;
 mod full;
 mod hardware_and_simh;
 mod layout;

@@ -1,3 +1,6 @@
+//! What the debugger's tests share: machines at a known point, and short ways to run them.
+
+mod causes;
 mod history;
 mod stepping;
 mod views;

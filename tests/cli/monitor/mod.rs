@@ -1,6 +1,7 @@
 //! `novaforth debug`.
 
 mod forth;
+mod program;
 mod prompt;
 mod scripts;
 mod tapes;

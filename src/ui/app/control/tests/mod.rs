@@ -1,6 +1,7 @@
 //! The window with no display: keys and clicks go in, and the text that was drawn is read back.
 
 mod arranging;
+mod debugging;
 mod drawing;
 mod learning;
 mod map;
