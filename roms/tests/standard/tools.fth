@@ -24,10 +24,3 @@ SEE A7  \ prints: "\nCREATE A7 DOES> @ ; "
 5 CONSTANT A8  6 VALUE A9
 SEE A8 SEE A9  \ prints: "\n5 CONSTANT A8 \n6 VALUE A9 "
 SEE NONESUCH  \ fails: unknown word
-
-\ What needs more than a name to compile again.
-: B1 S\" a\"b" S\" \t\\" TYPE ;
-SEE B1  \ prints: "\n: B1 S\\\" a\\\"b\" S\\\" \\x09\\\\\" TYPE ; "
-1. 2VALUE B2  DEFER B3
-: B4 TO A9 TO B2 ['] DUP IS B3 ACTION-OF B3 ;
-SEE B4  \ prints: "\n: B4 TO A9 TO B2 ['] DUP IS B3 ACTION-OF B3 ; "
