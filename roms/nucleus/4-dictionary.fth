@@ -9,7 +9,8 @@
 : HERE ( -- addr ) \ The next free cell of the dictionary.
     DP @ ;
 : ALLOT ( n -- ) \ Reserves n cells, or gives them back if n is negative.
-    HERE + DUP {DICTIONARY} {CEILING} @ 1+ WITHIN 0= MEMORY-FULL ?FAULT DP ! ;
+    HERE + DUP {DICTIONARY} {CEILING} @ 1+ WITHIN 0=
+    MEMORY-FULL LABEL ALLOT_FAILED ?FAULT DP ! ;
 : , ( x -- ) \ Adds a cell to the dictionary.
     HERE 1 ALLOT ! ;
 

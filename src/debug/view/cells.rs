@@ -38,7 +38,7 @@ impl CellKind {
             Meaning::Letter | Meaning::Name { .. } => Self::Name,
             Meaning::CodeField => Self::CodeField,
             Meaning::Call(_) | Meaning::Listed => Self::Call,
-            Meaning::Literal => Self::Literal,
+            Meaning::Literal | Meaning::Float | Meaning::Local => Self::Literal,
             Meaning::Count(_) | Meaning::Character => Self::Text,
             Meaning::Offset(_) => Self::Offset,
             Meaning::Code => Self::Code,
@@ -61,6 +61,8 @@ impl ForthInspector<'_> {
             Meaning::CodeField => self.code_name(word.address()),
             Meaning::Call(entry) => dictionary.name_at(entry),
             Meaning::Literal | Meaning::Data => self.number(word),
+            Meaning::Float => self.float_at(address),
+            Meaning::Local => self.local_name(word.address()),
             Meaning::Listed => {
                 let items = self
                     .runtime

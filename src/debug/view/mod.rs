@@ -5,12 +5,13 @@
 //! names       from a name to an address, and back
 //! code        machine code, with its source
 //! cells       an entry's words as text; thread shows those around IC
-//! stacks, variables, memory
+//! stacks, floats_and_locals, variables, memory
 //! sentence/   what the last step did, in words
 //! ```
 
 mod cells;
 mod code;
+mod floats_and_locals;
 mod forth;
 mod memory;
 mod names;

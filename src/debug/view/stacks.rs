@@ -1,6 +1,7 @@
 //! Both stacks, with the return stack as a backtrace.
 
 use super::ForthInspector;
+use super::floats_and_locals::Locals;
 use crate::debug::trace::Registers;
 use crate::forth::FrameKind;
 use crate::nova::{Address, Word};
@@ -18,6 +19,9 @@ pub struct Stacks {
     /// What each of `data` points at, if it is an address that has a name.
     pub names: Vec<Option<String>>,
     pub base: Base,
+    /// Bottom first.
+    pub floats: Vec<String>,
+    pub locals: Vec<Locals>,
     /// Top first.
     pub returns: Vec<Frame>,
     /// The colon word that IC is in: the head of the backtrace.
@@ -43,13 +47,17 @@ pub struct Base(pub u32);
 impl Base {
     /// As `.` would print it.
     pub fn number(self, word: Word) -> String {
-        let mut rest = u32::from(word.signed().unsigned_abs());
+        self.digits(word.signed().into())
+    }
+
+    pub fn digits(self, number: i32) -> String {
+        let mut rest = number.unsigned_abs();
         let mut digits = Vec::new();
         while rest > 0 || digits.is_empty() {
             digits.extend(char::from_digit(rest % self.0, self.0));
             rest /= self.0;
         }
-        digits.extend(word.top_bit().then_some('-'));
+        digits.extend((number < 0).then_some('-'));
         digits.iter().rev().map(char::to_ascii_uppercase).collect()
     }
 
@@ -87,6 +95,8 @@ impl ForthInspector<'_> {
             data,
             depth: depth - hidden,
             base: self.base(),
+            floats: self.floats(),
+            locals: self.locals(),
             returns: Vec::new(),
             running: self.w().and_then(|_| owner(seen.ic)),
             as_found_by: (self.unfinished())

@@ -104,6 +104,8 @@ impl Loader {
         let kernel = forth.kernel();
         let [here, rp, unfinished] =
             [kernel.dp, kernel.rp, kernel.unfinished].map(|cell| nova.peek(cell));
+        let line_size = forth.runtime().rom.symbols.value("LINE_SIZE");
+        let line_size = line_size.map_or(usize::MAX, |size| size.0.into());
         self.libraries.retain(|_, end| *end <= here);
         while let Some(loading) = self.queue.front_mut() {
             let file = &mut loading.file;
@@ -118,7 +120,7 @@ impl Loader {
             let left_by_throw = included && rp > first_rp;
             let inside_a_word = rp < first_rp;
             if !left_by_throw {
-                if let Some(keys) = file.next_line()? {
+                if let Some(keys) = file.next_line(line_size, inside_a_word)? {
                     let wanted = file.libraries_wanted()?;
                     if !wanted.is_empty() || is_library && keys == b"\r" {
                         for library in wanted.into_iter().rev() {

@@ -1,12 +1,13 @@
 //! What the host can add to the Forth's own replies, from looking at its memory.
 
-use super::{Names, causes};
-use crate::files::suggest;
-use crate::forth::{Edition, Kernel, Rom, glossary};
-use crate::nova::{Address, Nova, Word};
+use super::{Names, causes, hints};
+use crate::forth::{Edition, Kernel, Rom};
+use crate::nova::{Address, MemoryKind, Nova, Word};
 
 /// No name or message is longer, whatever a wrecked memory says.
 const LONGEST_TEXT: u16 = 256;
+/// A negative ALLOT of more than this was most likely meant as a size above 32,767.
+const MOST_GIVEN_BACK: u16 = 20_000;
 
 pub struct Messages<'a> {
     pub nova: &'a Nova,
@@ -56,6 +57,7 @@ impl Messages<'_> {
                 let [ceiling, here] =
                     [self.kernel.ceiling, self.kernel.dp].map(|cell| self.nova.peek(cell).0);
                 words += &format!(" ({} words are free)", ceiling.saturating_sub(here));
+                words = self.too_much_given_back().unwrap_or(words);
             }
             causes::ABORT_MESSAGE => words = self.abort_message().unwrap_or(words),
             _ if self.rom.edition() == Some(Edition::Full) => {
@@ -77,28 +79,57 @@ impl Messages<'_> {
         (!name.eq_ignore_ascii_case(&self.last_word())).then_some(name)
     }
 
-    fn rom_or_user_names(&self) -> impl Iterator<Item = &str> {
-        let in_rom = self.rom.entries.iter().filter(|entry| entry.named);
-        in_rom
-            .map(|entry| entry.name.as_str())
-            .chain(self.names.all())
+    /// For a store that memory has ignored.
+    pub fn lost_store(&self, address: Address) -> String {
+        let why = match self.nova.memory.kind(address) {
+            MemoryKind::Rom => "that is ROM",
+            _ => "there is no memory there",
+        };
+        let decimal = address.get();
+        format!("a store to address {decimal} (octal {address}) did nothing: {why}")
     }
 
     fn hint(&self, word: &str) -> Option<String> {
-        if word.eq_ignore_ascii_case("T{") {
-            return Some("it begins a case of a suite, which `novaforth test` runs".into());
-        }
-        let elsewhere = glossary::elsewhere(word, self.rom.edition()?);
-        elsewhere.or_else(|| missing_space(word)).or_else(|| {
-            let others = self
-                .rom_or_user_names()
-                .filter(|name| !name.eq_ignore_ascii_case(word));
-            suggest(word, others).map(|name| format!("did you mean {name}?"))
-        })
+        let [here, unfinished] =
+            [self.kernel.dp, self.kernel.unfinished].map(|cell| self.nova.peek(cell).address());
+        let end = if unfinished.get() == 0 {
+            here
+        } else {
+            unfinished
+        };
+        let in_core = self.names.below(self.nova, end);
+        let in_rom = self.rom.entries.iter().filter(|entry| entry.named);
+        let defined = Vec::from_iter(in_rom.map(|entry| entry.name.as_str()).chain(in_core));
+        hints::hint(word, self.rom.edition()?, self.base(), &defined)
+    }
+
+    /// For an ALLOT that would go below the dictionary's start. It has left the HERE that it
+    /// wanted on the stack, and has called THROW, which has called FAIL.
+    fn too_much_given_back(&self) -> Option<String> {
+        let read = |pointer: Word, offset| self.nova.peek(pointer.address().offset(offset));
+        let caller = read(self.nova.peek(self.kernel.rp), 1);
+        let (wanted, here) = (
+            read(self.nova.cpu.ac[2], -1),
+            self.nova.peek(self.kernel.dp),
+        );
+        let given_back = here.0.wrapping_sub(wanted.0);
+        let is_the_cause = Some(caller) == self.rom.symbols.value("ALLOT_FAILED")
+            && (1..=MOST_GIVEN_BACK).contains(&given_back);
+        is_the_cause.then(
+            || match here.0.saturating_sub(self.kernel.dictionary.get()) {
+                0 => "there is nothing to give back: the dictionary is empty".into(),
+                1 => "there is only 1 word to give back".into(),
+                used => format!("there are only {used} words to give back"),
+            },
+        )
+    }
+
+    fn base(&self) -> u32 {
+        u32::from(self.nova.peek(self.kernel.base).0).clamp(2, 36)
     }
 
     fn is_numeral(&self, word: &str) -> bool {
-        let base = u32::from(self.nova.peek(self.kernel.base).0).clamp(2, 36);
+        let base = self.base();
         let digits = word.strip_prefix('-').unwrap_or(word);
         digits.chars().all(|digit| digit.is_digit(base))
             && u16::from_str_radix(digits, base).is_err()
@@ -107,18 +138,5 @@ impl Messages<'_> {
     fn abort_message(&self) -> Option<String> {
         let cell = self.rom.symbols.address("ABORT_TEXT")?;
         Some(self.text(self.nova.peek(cell.offset(1)), self.nova.peek(cell)))
-    }
-}
-
-/// Newcomers take these for punctuation, but they are words.
-fn missing_space(word: &str) -> Option<String> {
-    let opening = [":", ".\"", "S\"", "(", "\\"]
-        .into_iter()
-        .find(|opening| word.starts_with(opening));
-    match opening {
-        Some(opening) => Some(format!("{opening} is a word, and needs a space after it")),
-        None => word
-            .ends_with(';')
-            .then(|| "; is a word, and needs a space before it".into()),
     }
 }

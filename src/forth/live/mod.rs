@@ -6,8 +6,8 @@
 //! tracker                which source the text interpreter is reading, and what it compiles
 //! return_stack, backtrace    the calls in progress
 //! supervisor             follows the Forth through its traps, and stops it if it runs away
-//! messages, causes, collisions, blame    errors and warnings in words, and the word at fault
-//! source_file, loader    the files that wait to be typed
+//! messages, causes, hints, collisions, blame    errors and warnings in words, and the word at fault
+//! source_file, comments, loader    the files that wait to be typed
 //! action                 what the host may do to the Forth
 //! ```
 
@@ -16,7 +16,9 @@ mod backtrace;
 mod blame;
 pub mod causes;
 mod collisions;
+mod comments;
 mod dictionary;
+mod hints;
 mod loader;
 mod messages;
 mod names;

@@ -28,7 +28,8 @@ impl Names {
         (packed_name(name) == [first, Word(second.0 & LETTER_BITS)]).then_some(name)
     }
 
-    pub fn all(&self) -> impl Iterator<Item = &str> {
-        self.0.values().map(|name| &**name)
+    /// The names of the entries below `end` that memory still agrees with.
+    pub fn below(&self, nova: &Nova, end: Address) -> impl Iterator<Item = &str> {
+        (self.0.range(..end)).filter_map(|(&entry, _)| self.get(nova, entry))
     }
 }

@@ -1,5 +1,6 @@
 //! A source file, a line at a time, as keys. A file is never held whole, however long it is.
 
+use super::comments::Comments;
 use crate::files::{Content, Diagnostic, Files, LineReader, Source, bundled};
 use crate::forth::{Author, Line, Rom, library};
 use serde::{Deserialize, Serialize};
@@ -19,6 +20,7 @@ pub struct SourceFile {
     library: Option<Source>,
     loaded_as: Option<LoadedFile>,
     line: String,
+    comments: Comments,
     /// What is left of `line`, when a program has taken part of it a key at a time.
     unsent: VecDeque<u8>,
 }
@@ -98,6 +100,7 @@ impl SourceFile {
             library: None,
             loaded_as: None,
             line: String::new(),
+            comments: Comments::default(),
             unsent: VecDeque::new(),
         }
     }
@@ -110,10 +113,26 @@ impl SourceFile {
         }
     }
 
-    /// The keys of the next line, with its return.
-    pub(super) fn next_line(&mut self) -> Result<Option<Vec<u8>>, Diagnostic> {
+    /// The keys of the next line, with its return. Comments are cut short to make it fit a buffer of
+    /// `size`. `inside_a_word` is whether a word such as `(` has asked for it.
+    pub(super) fn next_line(
+        &mut self,
+        size: usize,
+        inside_a_word: bool,
+    ) -> Result<Option<Vec<u8>>, Diagnostic> {
         self.fill()?;
-        Ok((!self.unsent.is_empty()).then(|| self.unsent.drain(..).collect()))
+        let Some(end) = self.unsent.pop_back() else {
+            return Ok(None);
+        };
+        let mut keys = Vec::from_iter(self.unsent.drain(..));
+        if self.lines.line_number() == 1 && keys.starts_with(b"#!") {
+            keys.clear();
+            self.line.clear();
+        }
+        self.comments = Comments::of(&keys, self.comments.open && inside_a_word);
+        self.comments.shorten(&mut keys, size);
+        keys.push(end);
+        Ok(Some(keys))
     }
 
     pub(super) fn next_key(&mut self) -> Result<Option<u8>, Diagnostic> {
@@ -140,19 +159,10 @@ impl SourceFile {
 
     /// The first character outside the line's comments that the Teletype does not have.
     pub(super) fn untypable(&self) -> Option<char> {
-        let mut words = self
-            .line
-            .split_whitespace()
-            .take_while(|&word| word != "\\");
-        while let Some(word) = words.next() {
-            if word == "(" && words.any(|word| word.contains(')')) {
-                continue;
-            }
-            if let Some(character) = word.chars().find(|character| !character.is_ascii()) {
-                return Some(character);
-            }
-        }
-        None
+        let mut characters = self.line.chars().enumerate();
+        let is_lost = |character: char| !character.is_ascii() && !character.is_whitespace();
+        let found = characters.find(|&(at, it)| is_lost(it) && !self.comments.contains(at));
+        found.map(|(_, character)| character)
     }
 
     /// The libraries that the line last read asks for.

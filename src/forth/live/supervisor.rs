@@ -12,7 +12,7 @@ use super::{
 };
 use crate::files::Diagnostic;
 use crate::forth::{Author, Kernel, Line, Rom, Span};
-use crate::nova::{Address, Nanos, Nova, Traps};
+use crate::nova::{Address, MemoryKind, Nanos, Nova, Traps};
 use std::fmt::Display;
 use std::mem;
 use std::sync::Arc;
@@ -80,6 +80,10 @@ pub struct Supervisor {
     line_on_its_way: bool,
     /// The cause for a guard word that the instruction in progress has written.
     overrun: Option<i16>,
+    /// Where that instruction has last written.
+    stored_to: Option<Address>,
+    /// The kinds of memory to which a lost store has been warned of.
+    lost_stores: Vec<MemoryKind>,
     next_check: Nanos,
     report: Report,
     collisions: Collisions,
@@ -121,6 +125,8 @@ impl Supervisor {
             file_line: None,
             line_on_its_way: false,
             overrun: None,
+            stored_to: None,
+            lost_stores: Vec::new(),
             next_check: check_after(nova.now()),
             report: Report::default(),
             collisions: Collisions::default(),
@@ -217,6 +223,7 @@ impl Supervisor {
         (traps.execute).extend([kernel.beacon, kernel.parse_name, zero]);
         (traps.execute).extend((!kernel.standard).then_some(kernel.found));
         (traps.write).extend(self.guards().map(|(guard, _)| guard));
+        traps.lost_writes = true;
     }
 
     pub fn next_check(&self) -> Nanos {
@@ -227,12 +234,16 @@ impl Supervisor {
     pub fn on_write(&mut self, address: Address) {
         let guard = self.guards().into_iter().find(|guard| guard.0 == address);
         self.overrun = self.overrun.or(guard.map(|(_, cause)| cause));
+        self.stored_to = Some(address);
     }
 
     /// Call it at most once between two instructions. `fetching` is whether an instruction comes
     /// next, and not an interrupt or a data channel cycle.
     #[inline]
     pub fn on_boundary(&mut self, nova: &Nova, fetching: impl Fn() -> bool) -> Option<Event> {
+        if let Some(address) = self.stored_to.take() {
+            self.check_store(nova, address);
+        }
         if let Some(cause) = self.overrun.take() {
             return Some(Event::Runaway(cause));
         }
@@ -298,7 +309,7 @@ impl Supervisor {
             self.names.record(entry, &name);
         } else if is("WRAPPING") {
             let word = self.last_word(nova);
-            let bits = if word.ends_with('.') { 32 } else { 16 };
+            let bits = if word.contains('.') { 32 } else { 16 };
             self.warn(format!(
                 "{word} is too big for {bits} bits; only its low bits are kept"
             ));
@@ -334,6 +345,15 @@ impl Supervisor {
         self.sources.on_failure(nova, &self.kernel);
         Event::Failing {
             drop_files: self.file_line.is_some() || cause == causes::INTERRUPTED,
+        }
+    }
+
+    #[inline]
+    fn check_store(&mut self, nova: &Nova, address: Address) {
+        let kind = nova.memory.kind(address);
+        if kind != MemoryKind::Core && !self.lost_stores.contains(&kind) {
+            self.lost_stores.push(kind);
+            self.warn(self.messages(nova).lost_store(address));
         }
     }
 

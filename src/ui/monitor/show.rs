@@ -113,6 +113,21 @@ impl Monitor<'_> {
             data_stack(&stacks),
             note.unwrap_or_default()
         ))?;
+        if !stacks.floats.is_empty() {
+            let floats = &stacks.floats;
+            self.say(format!("float   <{}> {}", floats.len(), floats.join(" ")))?;
+        }
+        for locals in &stacks.locals {
+            let values = locals
+                .values
+                .iter()
+                .map(|(name, value)| format!("{name} = {value}"));
+            self.say(format!(
+                "locals  {}: {}",
+                locals.word,
+                Vec::from_iter(values).join(", ")
+            ))?;
+        }
         let running = stacks.running.map(|word| format!("in {word}"));
         self.say(format!("return  {}", running.unwrap_or_default()))?;
         let mut frames = stacks.returns.iter();

@@ -1,7 +1,9 @@
 //! The machine `full`: the optional word sets, and programs that other people wrote.
 
 mod block_files;
+mod debugging;
 mod floats;
+mod hints;
 mod peers;
 
 use crate::support::{Printed, novaforth, repository};

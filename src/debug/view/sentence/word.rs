@@ -185,6 +185,21 @@ impl ForthInspector<'_> {
                 format!("{name} reached the limit, and dropped the loop from the return stack.")
             }
             Behaviour::Unloop => format!("{name} dropped a loop from the return stack."),
+            Behaviour::Float | Behaviour::FloatLiteral => {
+                format!(
+                    "{name} pushed {} on the float stack.",
+                    stacks.floats.last()?
+                )
+            }
+            Behaviour::Declare => format!(
+                "{name} made room for the local {}, and pushed its address.",
+                self.local_name(visit.found.ic.offset(1))
+            ),
+            Behaviour::Local => format!(
+                "{name} found the local {}, and pushed {top}.",
+                self.local_name(dictionary.read(visit.found.ic.offset(1)).address())
+            ),
+            Behaviour::Release => format!("{name} released the locals whose scope has ended."),
             Behaviour::Primitive | Behaviour::Pair => ran(),
         })
     }

@@ -20,6 +20,15 @@ pub enum Behaviour {
     Execute,
     Literal,
     String,
+    /// A constant or value that is a float.
+    Float,
+    FloatLiteral,
+    /// The declaration of a local follows it.
+    Declare,
+    /// The next cell points at a local's declaration.
+    Local,
+    /// The next cell says how many words of locals to release.
+    Release,
     Branch,
     ZeroBranch,
     Do,
@@ -35,7 +44,7 @@ pub enum Behaviour {
 
 const PRIMITIVE: &str = "primitive";
 
-const LABELS: [(&str, Behaviour); 19] = [
+const LABELS: [(&str, Behaviour); 26] = [
     ("DOCOL", Behaviour::Colon),
     ("DOCON", Behaviour::Constant),
     ("DOVAR", Behaviour::Variable),
@@ -48,6 +57,13 @@ const LABELS: [(&str, Behaviour); 19] = [
     ("EXECUTE", Behaviour::Execute),
     ("LIT", Behaviour::Literal),
     ("STRING", Behaviour::String),
+    ("DOFCON", Behaviour::Float),
+    ("DOFVALUE", Behaviour::Float),
+    ("FLOAT_LIT", Behaviour::FloatLiteral),
+    ("DECLARE", Behaviour::Declare),
+    ("LOCAL_FETCH", Behaviour::Local),
+    ("LOCAL_ADDRESS", Behaviour::Local),
+    ("RELEASE", Behaviour::Release),
     ("BRANCH", Behaviour::Branch),
     ("ZERO_BRANCH", Behaviour::ZeroBranch),
     ("DO", Behaviour::Do),
@@ -110,6 +126,7 @@ impl Behaviour {
             Self::Variable => "variable",
             Self::Value => "value",
             Self::Pair => "double number",
+            Self::Float => "float",
             Self::Deferred => "deferred word",
             _ => PRIMITIVE,
         }

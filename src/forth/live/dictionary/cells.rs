@@ -24,6 +24,10 @@ pub enum Meaning {
     /// The count of a string.
     Count(usize),
     Character,
+    /// The first word of a float. The other three are data.
+    Float,
+    /// It points at a local's declaration.
+    Local,
     Offset(Address),
     Code,
     Data,
@@ -53,6 +57,10 @@ impl Dictionary<'_> {
         let rest = match self.behaviour(entry.address) {
             Behaviour::Colon if listed.is_some() => Meaning::Listed,
             Behaviour::Constant => Meaning::Data,
+            Behaviour::Float => {
+                meanings.push(Meaning::Float);
+                Meaning::Data
+            }
             _ if listed.is_some() => Meaning::Code,
             Behaviour::Colon | Behaviour::SetCode => self.read_thread(entry, &mut meanings),
             _ if self.read(entry.address) == entry.address.offset(1).word() => Meaning::Code,
@@ -80,12 +88,21 @@ impl Dictionary<'_> {
             may_end = behaviour == Behaviour::Exit;
             meanings.push(Meaning::Call(called));
             match behaviour {
-                Behaviour::Literal => meanings.push(Meaning::Literal),
-                Behaviour::String => {
-                    let length = usize::from(operand.0);
-                    let room = entry.last.index() - address.index();
-                    meanings.push(Meaning::Count(length));
-                    meanings.resize(meanings.len() + length.min(room), Meaning::Character);
+                Behaviour::Literal | Behaviour::Release => meanings.push(Meaning::Literal),
+                Behaviour::String => self.read_string(entry, meanings),
+                Behaviour::FloatLiteral => {
+                    meanings.push(Meaning::Float);
+                    meanings.extend([Meaning::Data; 3]);
+                }
+                Behaviour::Local => meanings.push(Meaning::Local),
+                Behaviour::Declare => {
+                    meanings.resize(meanings.len() + self.offset_of("LOCAL_NAME"), Meaning::Data);
+                    self.read_string(entry, meanings);
+                }
+                // A quotation's code field follows the branch that jumps over it.
+                Behaviour::Branch if self.behaviour(after.offset(1)) == Behaviour::Colon => {
+                    let end = Meaning::Offset(after.offset(operand.signed().into()));
+                    meanings.extend([end, Meaning::CodeField]);
                 }
                 _ if behaviour.branches() => {
                     meanings.push(Meaning::Offset(after.offset(operand.signed().into())))
@@ -98,6 +115,20 @@ impl Dictionary<'_> {
             }
         }
         Meaning::Data
+    }
+
+    /// Adds the meanings of a count and its characters.
+    fn read_string(&self, entry: &Entry, meanings: &mut Vec<Meaning>) {
+        let count = entry.start.offset(meanings.len() as i32);
+        let length = usize::from(self.read(count).0);
+        let room = entry.last.index().saturating_sub(count.index());
+        meanings.push(Meaning::Count(length));
+        meanings.resize(meanings.len() + length.min(room), Meaning::Character);
+    }
+
+    /// The place of a field in one of the ROM's records.
+    pub fn offset_of(&self, field: &str) -> usize {
+        self.rom.symbols.value(field).unwrap_or_default().0.into()
     }
 
     /// Each call in an entry's thread: its cell, and the word called.

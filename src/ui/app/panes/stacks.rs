@@ -1,4 +1,4 @@
-//! The data stack, and the return stack as a backtrace.
+//! The data stack, the return stack as a backtrace, and any floats and locals.
 
 use super::Subject;
 use crate::debug::{Back, FrameKind, Stacks};
@@ -15,12 +15,18 @@ pub fn draw(screen: &mut Screen, area: Rect, subject: Subject, stacks: &Stacks) 
     let (mut header, mut body) = (pane.header, pane.body);
     screen.scrolls(area, Scroller::Stacks);
     let note = match (&stacks.task, &stacks.as_found_by) {
-        (Some(task), _) => Some(format!("task {task}")),
-        (None, Some(word)) => Some(format!("as {word} found them")),
-        (None, None) => None,
+        (Some(task), _) => format!("task {task}"),
+        (None, Some(word)) => format!("as {word} found them"),
+        (None, None) => match stacks.base.0 {
+            8 => "Data is in octal".into(),
+            10 => "Data is in decimal".into(),
+            16 => "Data is in hex".into(),
+            base => format!("Data is in base {base}"),
+        },
     };
     let mut footer = body.cut_bottom(ROW);
-    screen.write(&mut footer, &note.unwrap_or_default(), theme::FAINT);
+    screen.write(&mut footer, &note, theme::FAINT);
+    draw_floats_and_locals(screen, &mut body, stacks);
 
     let eighths = if stacks.names.iter().any(Option::is_some) {
         5
@@ -44,6 +50,36 @@ pub fn draw(screen: &mut Screen, area: Rect, subject: Subject, stacks: &Stacks) 
     data.cut_right(COLUMN);
     draw_data(screen, data, stacks, first);
     draw_returns(screen, body, stacks, first);
+}
+
+/// They take what rows they need from the bottom of `body`, up to half.
+fn draw_floats_and_locals(screen: &mut Screen, body: &mut Rect, stacks: &Stacks) {
+    let top_first = stacks.floats.iter().rev().cloned().collect();
+    let floats = (!stacks.floats.is_empty()).then(|| ("Floats, top first".to_owned(), top_first));
+    let locals = stacks.locals.iter().map(|locals| {
+        let values = locals
+            .values
+            .iter()
+            .map(|(name, value)| format!("{name}={value}"));
+        (locals.word.clone(), Vec::from_iter(values))
+    });
+    let columns = (body.width / COLUMN) as usize;
+    let mut rows: Vec<(String, String)> = Vec::new();
+    for (title, items) in floats.into_iter().chain(locals) {
+        let mut row = (title + ":", String::new());
+        for item in items {
+            if row.0.len() + row.1.len() + 1 + item.len() > columns {
+                rows.push(std::mem::take(&mut row));
+            }
+            row.1 += &format!(" {item}");
+        }
+        rows.push(row);
+    }
+    let height = (rows.len() as i32).min(body.height / ROW / 2) * ROW;
+    for ((title, items), mut place) in rows.iter().zip(body.cut_bottom(height).rows(ROW)) {
+        screen.write(&mut place, title, theme::DIM.bold());
+        screen.write(&mut place, items, theme::TEXT);
+    }
 }
 
 fn draw_data(screen: &mut Screen, mut area: Rect, stacks: &Stacks, first: usize) {
