@@ -27,7 +27,7 @@ steps=(next step step cycle cycle cycle cycle cycle next)
 } >script
 "$novaforth" debug --script script >/dev/null
 for frame in "${!steps[@]}"; do
-    convert "whole-$frame.png" -crop 858x383+422+136 +repage "frame-$frame.png"
+    convert "whole-$frame.png" -crop 858x380+422+139 +repage "frame-$frame.png"
 done
 convert -delay 170 -loop 0 frame-*.png +dither -layers optimize "$images/next.gif"
 
