@@ -5,7 +5,7 @@ import { allDrafts, newKey, readDraft, removeDraft, writeDraft } from "./storage
 import { element, sayError } from "./page.js";
 
 const NEW_NAME = "program.fth";
-const FIRST_TEXT = `\\ Press Run, or Step in.
+const FIRST_TEXT = `\\ Try Run and Step in.
 
 : SQUARE DUP * ;
 : CUBE DUP SQUARE * ;

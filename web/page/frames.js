@@ -5,7 +5,7 @@ import { element } from "./page.js";
 
 // All in milliseconds.
 const IDLE_FRAME = 250;
-const FLAT_OUT_FRAME = 45;
+const FLAT_OUT_FRAME = 80;
 const FLAT_OUT_TURN = 8;
 const LONGEST_WITHOUT_FRAME = 100;
 const TEXTS_EVERY = 100;

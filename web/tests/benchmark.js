@@ -1,21 +1,24 @@
 // Measures the site for docs/browser.md, beside the native program. web/benchmark runs it.
 
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { Browser, novaforth, scratch, site } from "./support.js";
+import { Browser, nativeProgram, novaforth, scratch, site } from "./support.js";
 
-// The contestants take turns, and each keeps its best.
+// The contestants take turns, and each figure is a median.
 const ROUNDS = 5;
 const TRUE_SPEED_SECONDS = 10;
 const BUSY = ": BUSY 0 BEGIN 600 0 DO I DROP LOOP 1+ DUP . AGAIN ;\nBUSY";
 // The sieve of `cargo bench`, over and over. Two numbers mark its start and its end on the paper.
 const SIEVE =
   readFileSync(new URL("../../benches/speed/programs/sieve.fth", import.meta.url), "utf8") +
-  ": LONG 1968 1+ . CR 10 0 DO MAIN DROP LOOP 2000 1+ . CR ;\nLONG\n";
+  ": LONG 1968 1+ . CR 10 0 DO MAIN DROP LOOP 2000 1+ . CR ;\n";
 
 const browser = await Browser.start();
 const row = (name, figure) => console.log(`| ${name} | ${figure} |`);
+const stats = () => JSON.parse(readFileSync(join(scratch, "stats.json")));
 const median = (figures) => figures.sort((a, b) => a - b)[figures.length >> 1];
 
 // Runs `measure` in a new visitor's tab, with nothing cached. The page notes, by its own clock,
@@ -49,8 +52,7 @@ async function shareOfTrueSpeed(tab) {
     );
     await tab.download("nova1200.snapshot");
     novaforth(["debug", "--resume", "nova1200.snapshot", "--stats", "stats.json"], "release");
-    const { nanoseconds } = JSON.parse(readFileSync(join(scratch, "stats.json")));
-    return [nanoseconds / 1e6, await tab.page.evaluate(() => window.clicked)];
+    return [stats().nanoseconds / 1e6, await tab.page.evaluate(() => window.clicked)];
   }
   for (const line of BUSY.split("\n")) await tab.enter(line);
   await tab.prints("1 2 3");
@@ -60,11 +62,30 @@ async function shareOfTrueSpeed(tab) {
   return (after[0] - before[0]) / (after[1] - before[1]);
 }
 
-function secondsNatively(program) {
-  writeFileSync(join(scratch, "program.fth"), program);
-  const start = performance.now();
-  novaforth(["run", "program.fth"], "release");
-  return (performance.now() - start) / 1000;
+// How long LONG takes in `novaforth run`, and in the native window. The window loads a file flat
+// out, and closes with status 1 at the instruction limit.
+function secondsNatively() {
+  function timed(args) {
+    const start = performance.now();
+    const options = { cwd: scratch, env: { ...process.env, XDG_DATA_HOME: scratch } };
+    const { stderr, status } = spawnSync(nativeProgram("release"), args, options);
+    assert(
+      args[0] === "run" ? status === 0 : /^(?!.*no display).*limit/s.test(stderr),
+      String(stderr),
+    );
+    return (performance.now() - start) / 1000;
+  }
+  const [without, whole] = [SIEVE, `${SIEVE}LONG\n`].map((program) => {
+    writeFileSync(join(scratch, "sieve.fth"), `${program}\\ The file goes on until here.\n`);
+    const run = timed(["run", "sieve.fth", "--stats", "stats.json"]);
+    return { run, window: timed(["sieve.fth", "--max-instructions", `${stats().instructions}`]) };
+  });
+  return { run: whole.run - without.run, window: whole.window - without.window };
+}
+
+async function secondsFlatOut(tab, secondsAt) {
+  await tab.page.keyboard.press("F12");
+  return (await secondsAt("2001")) - (await secondsAt("1969"));
 }
 
 console.log("| Measure | Figure |\n|---|--:|");
@@ -82,21 +103,22 @@ for (const ratio of [1, 2]) {
   row(`Emulated time over real time, at pixel ratio ${ratio}`, share.toFixed(3));
 }
 
-for (const ratio of [1, 2]) {
-  let [native, web] = [Infinity, Infinity];
-  for (let round = 0; round < ROUNDS; round++) {
-    const setUp = secondsNatively(SIEVE.replace(/LONG\n$/, ""));
-    native = Math.min(native, secondsNatively(SIEVE) - setUp);
-    const seconds = await inTab(SIEVE, ratio, ["1969", "2001"], async (tab, secondsAt) => {
-      await tab.page.keyboard.press("F12");
-      return (await secondsAt("2001")) - (await secondsAt("1969"));
-    });
-    web = Math.min(web, seconds);
+const rounds = [];
+for (let round = 0; round < ROUNDS; round++) {
+  const times = secondsNatively();
+  for (const ratio of [1, 2]) {
+    times[ratio] = await inTab(`${SIEVE}LONG\n`, ratio, ["1969", "2001"], secondsFlatOut);
   }
-  const times = `${web.toFixed(2)} s against ${native.toFixed(2)} s`;
+  rounds.push(times);
+}
+const typical = (contestant) => median(rounds.map((times) => times[contestant]));
+for (const ratio of [1, 2]) {
+  const [window, run] = ["window", "run"].map((peer) =>
+    (typical(peer) / typical(ratio)).toFixed(2),
+  );
   row(
-    `Flat out, over \`novaforth run\`, at pixel ratio ${ratio}`,
-    `${(native / web).toFixed(2)} (${times})`,
+    `Speed flat out, at pixel ratio ${ratio}`,
+    `${window} of the native window's, ${run} of \`run\`'s`,
   );
 }
 await browser.stop();

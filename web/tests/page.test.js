@@ -64,11 +64,7 @@ visit("the README's tour", async ({ open }) => {
 visit("the editor runs its text, and steps into it", async ({ open }) => {
   const tab = await open();
   await tab.run(": TWICE\n  DUP + ;\n21 TWICE .\n", "#step-in");
-  await tab.eventually(
-    "a pause",
-    () => tab.page.title(),
-    (it) => it.includes("paused"),
-  );
+  await tab.isTitled("in TWICE");
   assert.doesNotMatch(await tab.page.textContent("#paper"), /42/);
   await tab.page.keyboard.press("F5");
   await tab.prints("42");
@@ -124,8 +120,8 @@ visit("a link works however it was encoded, and a bad one says why", async ({ op
 
 visit("a link names a lesson", async ({ open }) => {
   const tab = await open("#lesson=stacks");
-  const read = () => tab.page.textContent("#lesson");
-  await tab.eventually("the first step", read, (it) => /stack/i.test(it));
+  const lesson = readFileSync(new URL("../../lessons/01-stacks.lesson", import.meta.url), "utf8");
+  await tab.shows("#lesson", lesson.match(/^step: (.*)/m)[1]);
   await tab.page.evaluate(() => (location.hash = "#lesson=stcks"));
   await tab.shows("#notice", "stacks");
 });

@@ -27,10 +27,12 @@ const PATIENCE = 90_000;
 export const scratch = mkdtempSync(join(tmpdir(), "novaforth-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));
 
+export const nativeProgram = (profile) =>
+  process.env.NOVAFORTH ?? join(target, profile, "novaforth");
+
 // Runs the native program in the scratch folder, and gives what it prints.
 export function novaforth(args, profile = "debug") {
-  const program = process.env.NOVAFORTH ?? join(target, profile, "novaforth");
-  return execFileSync(program, args, { cwd: scratch, encoding: "utf8", input: "" });
+  return execFileSync(nativeProgram(profile), args, { cwd: scratch, encoding: "utf8", input: "" });
 }
 
 function serve(request, response) {
