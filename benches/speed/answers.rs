@@ -27,7 +27,7 @@ pub fn basic_total() -> usize {
         let (j, i) = (f64::from(j), f64::from(i));
         let x = i / 7.0 + j / 3.0;
         let mut y = x.sqrt() * 1.5 - x / (x + 2.25);
-        if y >= 6.25 {
+        if y >= 6.2 {
             y = y * (i / 100.0).cos() + 1.0;
         }
         y * (x - y) * (x + y) / (x * x + 1.0) - 3.0

@@ -14,7 +14,7 @@ PROGRAM:
         LINE    20,'FI=a:d'                     ; FOR I = 1 TO 100
         LINE    25,'LX=I/e+J/f'                 ; LET X = I/7 + J/3
         LINE    30,'LY=$(X)*g-X/(X+h)'          ; LET Y = SQR(X)*1.5 - X/(X + 2.25)
-        LINE    35,'IY:i:45'                    ; IF Y < 6.25 THEN 45
+        LINE    35,'IY:i:45'                    ; IF Y < 6.2 THEN 45
         LINE    40,'G80'                        ; GOSUB 80
         LINE    45,'LZ=(X-Y)*(X+Y)/(X*X+a)'     ; LET Z = (X - Y)*(X + Y)/(X*X + 1)
         LINE    50,'LS=S+Y*Z-f'                 ; LET S = S + Y*Z - 3
@@ -33,7 +33,7 @@ CONSTANTS:
         3.0
         1.5
         2.25
-        6.25
+        6.2
 
 ; The variables: a name, then a value.
 SYMBOLS:
