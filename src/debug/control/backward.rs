@@ -227,15 +227,21 @@ fn store(recording: &Recording, address: Address, before: u64) -> Result<Found, 
 fn maker(recording: &Recording, item: usize) -> Result<Found, Diagnostic> {
     let (history, machine) = (&recording.history, recording.inspect());
     let forth = machine.forth().ok_or_else(Inspector::no_forth)?;
-    let stacks = forth.stacks();
+    let mut stacks = forth.stacks();
+    // A file ends as the Forth asks for a line, with that line's buffer on top of the stack.
+    let is_asking = (machine.nova.forth()).is_some_and(|it| it.kernel().listening == forth.ic());
+    let buffers = i32::from(is_asking && stacks.data.pop().is_some());
     let Some(&value) = stacks.data.iter().rev().nth(item) else {
         let cause = format!(
             "there is no item {item}: the stack holds {}",
-            stacks.depth.max(0)
+            (stacks.depth - buffers).max(0)
         );
         return Err(Diagnostic::new(cause).with_help("the top item is 0"));
     };
-    let (number, below) = (stacks.number(value), item as i32 + forth.hidden_items());
+    let (number, below) = (
+        stacks.number(value),
+        item as i32 + forth.hidden_items() + buffers,
+    );
     let location = match below {
         0 => Location::Ac(0),
         _ => Location::Memory(forth.registers().sp.address().offset(1 - below)),

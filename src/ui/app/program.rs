@@ -25,6 +25,7 @@ pub enum ProgramAction {
     /// So many quarters of the chart's width later.
     PanTime(i32),
     WholeTime,
+    ShowProfile,
     /// Makes a click on a variable edit it, or stops that.
     ToggleEditing,
 }

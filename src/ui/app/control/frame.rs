@@ -1,6 +1,6 @@
 //! One frame: the machine runs, the lights fade, and the panes are drawn.
 
-use crate::debug::{Event, Goal, Pause};
+use crate::debug::{Event, Goal, Pause, Position};
 use crate::ui::app::App;
 use crate::ui::app::layout::{Arrangement, Layout, Pane};
 use crate::ui::app::pace::{self, Speed};
@@ -77,11 +77,11 @@ impl App {
     fn run_machine(&mut self, elapsed: Duration) {
         let before = self.debugger.nova().now();
         let step_by_step = matches!(self.speed(), Speed::Steps(_));
-        let column = (!self.debugger.between_lines()).then(|| self.debugger.paper().column());
+        let head = (!self.debugger.between_lines()).then(|| self.debugger.paper().head());
         self.pacer.by_word = self.view.arrangement == Arrangement::Program;
         let pause = (self.pacer).run(&mut self.debugger, self.view.speed, elapsed);
-        if let Some(column) = column {
-            self.widen_if_outgrown(column);
+        if let Some(head) = head {
+            self.widen_if_outgrown(head);
         }
         if step_by_step && self.debugger.nova().now() != before {
             self.on_step();
@@ -89,13 +89,17 @@ impl App {
         self.on_pause(pause);
     }
 
-    fn widen_if_outgrown(&mut self, column_before: usize) {
+    fn widen_if_outgrown(&mut self, head_before: Position) {
         let layout = Layout::new(self.screen.bounds(), self.view.plan(&self.debugger));
         let Some(pane) = layout.place_of(Pane::Teletype) else {
             return;
         };
         let edge = pane.inset(PADDING, 0).columns();
-        if self.view.may_widen && column_before <= edge && self.debugger.paper().column() > edge {
+        // The line may have ended since.
+        let paper = self.debugger.paper();
+        let line = (paper.lines()).nth_back(paper.head().line.saturating_sub(head_before.line));
+        let outgrown = line.is_some_and(|line| line.text.len() > edge);
+        if self.view.may_widen && head_before.column <= edge && outgrown {
             (self.view.wide, self.view.may_widen) = (true, false);
             self.say("The program prints long lines. F2 brings the thread back.");
         }

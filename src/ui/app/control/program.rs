@@ -5,6 +5,7 @@ use crate::files::Diagnostic;
 use crate::ui::app::App;
 use crate::ui::app::layout::{Layout, Pane};
 use crate::ui::app::program::ProgramAction;
+use crate::ui::app::view::Tab;
 use std::time::Duration;
 
 /// How often the loaded files are compared with what is on disk.
@@ -36,6 +37,9 @@ impl App {
             }
             ProgramAction::PanTime(quarters) => return program.pan_time(quarters, timeline),
             ProgramAction::WholeTime => return program.show_whole_time(),
+            ProgramAction::ShowProfile => {
+                return (self.view.tab, self.view.filled) = (Tab::Profile, Some(Pane::Lists));
+            }
             ProgramAction::ToggleEditing => return program.editing = !program.editing,
         };
         done.unwrap_or_else(|error: Diagnostic| self.say(error));

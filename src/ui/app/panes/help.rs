@@ -7,7 +7,7 @@ use crate::ui::app::screen::{Screen, Target};
 use crate::ui::app::theme;
 
 const ROW: i32 = 20;
-const SIZE: (i32, i32) = (920, 590);
+const SIZE: (i32, i32) = (920, 610);
 const KEY_WIDTH: i32 = 13 * COLUMN;
 
 const MOUSE: [(&str, &str); 6] = [

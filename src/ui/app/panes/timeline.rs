@@ -35,6 +35,11 @@ pub fn draw(screen: &mut Screen, area: Rect, subject: Subject) {
         let button = Button::new(label, Action::Program(action));
         screen.button_right(&mut header, button.tip(tip));
     }
+    let profile = Button::new("Profile", Action::Program(ProgramAction::ShowProfile));
+    screen.button(
+        &mut header,
+        profile.tip("Where the time has gone, word by word"),
+    );
     let depths = timeline
         .calls
         .iter()
