@@ -16,7 +16,16 @@ pub struct Messages<'a> {
     pub names: &'a Names,
 }
 
-impl Messages<'_> {
+impl<'a> Messages<'a> {
+    pub fn new(nova: &'a Nova, kernel: &'a Kernel, rom: &'a Rom, names: &'a Names) -> Self {
+        Self {
+            nova,
+            kernel,
+            rom,
+            names,
+        }
+    }
+
     /// The word that the text interpreter last took from its source.
     pub fn last_word(&self) -> String {
         self.text(

@@ -4,66 +4,18 @@
 //! The Forth source marks most of the traps with SIGNAL. The supervisor's state depends only on
 //! the run, so a copy of it goes back in time with a copy of the machine.
 
-use super::collisions::Collisions;
 use super::messages::Messages;
+use super::report::Report;
+use super::runaway::RunawayCheck;
 use super::{
-    Action, Arrival, Backtrace, Dictionary, Failure, Names, Notice, ReturnStack, Runtime,
+    Action, Arrival, Backtrace, Dictionary, Event, KeyUse, Names, Phase, ReturnStack, Runtime,
     SourceTracker, causes,
 };
 use crate::files::Diagnostic;
-use crate::forth::{Author, Kernel, Line, Rom, Span};
-use crate::nova::{Address, MemoryKind, Nanos, Nova, Traps};
+use crate::forth::{Author, Kernel, Rom, Span};
+use crate::nova::{Address, Nanos, Nova, Traps};
 use std::fmt::Display;
-use std::mem;
 use std::sync::Arc;
-
-/// For one line; it keeps memory bounded.
-const MOST_WARNINGS: usize = 1000;
-/// The time between checks for a word that only pops, which no guard word can catch.
-const CHECK_PERIOD: Nanos = Nanos(Nanos::SECOND.0 / 4);
-
-/// What the Forth is doing with the current line.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Phase {
-    /// Waiting for it, or echoing it.
-    Listening,
-    /// Running it: whatever is printed is the program's.
-    Interpreting,
-    /// Printing the banner, `OK` or an error.
-    Replying,
-}
-
-/// Why the Forth has looked at the keyboard.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum KeyUse {
-    /// It goes on without a key, as `KEY?` does.
-    Poll,
-    Key,
-    Line,
-}
-
-/// Something that whoever runs the machine must know of before it runs on.
-#[derive(Clone, Debug)]
-pub enum Event {
-    /// The Forth has run away, and must be restarted with this cause.
-    Runaway(i16),
-    /// It asks for a line, and has finished with the last.
-    Listening {
-        warnings: Vec<Notice>,
-        failure: Option<Box<Failure>>,
-    },
-    Heard,
-    Replying,
-    /// It has begun to report an error. `drop_files` is false if only a typed line was at fault.
-    Failing {
-        drop_files: bool,
-    },
-    /// It asks for a file; with `once`, only if that has not been included before.
-    Including {
-        name: String,
-        once: bool,
-    },
-}
 
 #[derive(Clone)]
 pub struct Supervisor {
@@ -74,30 +26,12 @@ pub struct Supervisor {
     /// BLK, on a ROM that has it.
     block: Option<Address>,
     phase: Phase,
-    /// The line of a file that the host typed last, unless the user has had a turn since.
-    file_line: Option<Line>,
     /// The host has typed a line that the Forth has not finished reading.
     line_on_its_way: bool,
-    /// The cause for a guard word that the instruction in progress has written.
-    overrun: Option<i16>,
-    /// Where that instruction has last written.
+    /// Where the instruction in progress has last written.
     stored_to: Option<Address>,
-    /// The kinds of memory to which a lost store has been warned of.
-    lost_stores: Vec<MemoryKind>,
-    next_check: Nanos,
+    runaway: RunawayCheck,
     report: Report,
-    collisions: Collisions,
-}
-
-/// What is known of the current line's faults. It is held until the Forth has made its own reply.
-#[derive(Clone, Default)]
-struct Report {
-    warnings: Vec<Notice>,
-    failure: Option<Box<Failure>>,
-    /// The host's own words for the error that it has raised.
-    reason: Option<String>,
-    /// The count of cycles and the calls, before the host emptied the stacks.
-    stopped_at: Option<(u64, Backtrace)>,
 }
 
 impl Supervisor {
@@ -119,17 +53,13 @@ impl Supervisor {
             names: Names::default(),
             sources: SourceTracker::default(),
             runtime: Arc::new(runtime),
+            runaway: RunawayCheck::new(&kernel, nova.now()),
             kernel,
             block: rom.symbols.address("BLK"),
             phase,
-            file_line: None,
             line_on_its_way: false,
-            overrun: None,
             stored_to: None,
-            lost_stores: Vec::new(),
-            next_check: check_after(nova.now()),
             report: Report::default(),
-            collisions: Collisions::default(),
         })
     }
 
@@ -152,12 +82,12 @@ impl Supervisor {
 
     /// The last line came from a file.
     pub fn is_reading_file(&self) -> bool {
-        self.file_line.is_some()
+        self.report.file_line.is_some()
     }
 
     /// A library is being loaded, which is best done flat out and off the paper.
     pub fn is_loading_library(&self) -> bool {
-        (self.file_line.as_ref()).is_some_and(|line| line.author == Author::Library)
+        (self.report.file_line.as_ref()).is_some_and(|line| line.author == Author::Library)
     }
 
     /// Call it just after the Forth has found the keyboard empty.
@@ -210,30 +140,25 @@ impl Supervisor {
 
     /// `file:line: word: cause`, as far as those are known.
     pub fn error(&self, nova: &Nova, cause: impl Display) -> Diagnostic {
-        match self.last_word(nova) {
-            word if word.is_empty() => self.placed(cause),
-            word => self.placed(format!("{word}: {cause}")),
-        }
+        self.report.error(&self.messages(nova), cause)
     }
 
     /// A run must stop at these traps, and at [`Self::next_check`], to call [`Self::on_boundary`].
     pub fn arm(&self, traps: &mut Traps) {
         let kernel = &self.kernel;
-        let zero = Address::default();
-        (traps.execute).extend([kernel.beacon, kernel.parse_name, zero]);
+        (traps.execute).extend([kernel.beacon, kernel.parse_name]);
         (traps.execute).extend((!kernel.standard).then_some(kernel.found));
-        (traps.write).extend(self.guards().map(|(guard, _)| guard));
+        self.runaway.arm(traps);
         traps.lost_writes = true;
     }
 
     pub fn next_check(&self) -> Nanos {
-        self.next_check
+        self.runaway.next_check
     }
 
     #[inline]
     pub fn on_write(&mut self, address: Address) {
-        let guard = self.guards().into_iter().find(|guard| guard.0 == address);
-        self.overrun = self.overrun.or(guard.map(|(_, cause)| cause));
+        self.runaway.on_write(address);
         self.stored_to = Some(address);
     }
 
@@ -241,19 +166,14 @@ impl Supervisor {
     /// next, and not an interrupt or a data channel cycle.
     #[inline]
     pub fn on_boundary(&mut self, nova: &Nova, fetching: impl Fn() -> bool) -> Option<Event> {
+        let (kernel, pc) = (&self.kernel, nova.cpu.pc);
+        let messages = Messages::new(nova, kernel, &self.runtime.rom, &self.names);
         if let Some(address) = self.stored_to.take() {
-            self.check_store(nova, address);
+            self.report.check_store(&messages, address);
         }
-        if let Some(cause) = self.overrun.take() {
+        if let Some(cause) = self.runaway.on_boundary(nova, kernel, &fetching) {
             return Some(Event::Runaway(cause));
         }
-        if nova.now() >= self.next_check {
-            self.next_check = check_after(nova.now());
-            if self.is_popping_for_ever(nova) {
-                return Some(Event::Runaway(causes::STACK_UNDERFLOW));
-            }
-        }
-        let (kernel, pc) = (&self.kernel, nova.cpu.pc);
         if pc == kernel.beacon && fetching() {
             return self.on_signal(nova);
         } else if pc == kernel.parse_name && fetching() {
@@ -262,10 +182,7 @@ impl Supervisor {
                 self.sources.on_word(nova, kernel, block);
             }
         } else if pc == kernel.found && !kernel.standard && fetching() {
-            self.check_for_collision(nova);
-        } else if pc.get() == 0 && nova.peek(pc).0 == 0 && fetching() {
-            // Location 0 leads to the kernel's WILD, unless a program has cleared it to `JMP 0`.
-            return Some(Event::Runaway(causes::RAN_WILD));
+            self.report.check_for_collision(&messages);
         }
         None
     }
@@ -274,12 +191,12 @@ impl Supervisor {
     pub fn on_action(&mut self, nova: &Nova, action: &Action) {
         match action {
             Action::Type { keys, line, .. } => {
-                (self.file_line, self.line_on_its_way) = (line.clone(), !keys.is_empty());
+                (self.report.file_line, self.line_on_its_way) = (line.clone(), !keys.is_empty());
             }
             Action::Recover { reason, .. } => {
                 self.report.reason.clone_from(reason);
                 self.report.stopped_at = Some((nova.counts().cycles, self.backtrace(nova)));
-                (self.phase, self.overrun) = (Phase::Replying, None);
+                self.phase = Phase::Replying;
             }
             Action::Throw { reason, .. } => self.report.reason = Some(reason.clone()),
         }
@@ -291,13 +208,11 @@ impl Supervisor {
         if cell == kernel.listening {
             (self.phase, self.line_on_its_way) = (Phase::Listening, false);
             self.sources.catch_up(nova, kernel);
-            let Report {
-                warnings, failure, ..
-            } = mem::take(&mut self.report);
-            return Some(Event::Listening { warnings, failure });
+            return Some(self.report.deliver());
         } else if cell == kernel.heard {
             self.phase = Phase::Interpreting;
-            self.sources.on_line(nova, kernel, self.file_line.as_ref());
+            self.sources
+                .on_line(nova, kernel, self.report.file_line.as_ref());
             return Some(Event::Heard);
         } else if cell == kernel.replying || cell == kernel.returning {
             self.phase = Phase::Replying;
@@ -310,7 +225,7 @@ impl Supervisor {
         } else if is("WRAPPING") {
             let word = self.last_word(nova);
             let bits = if word.contains('.') { 32 } else { 16 };
-            self.warn(format!(
+            self.report.warn(format!(
                 "{word} is too big for {bits} bits; only its low bits are kept"
             ));
         } else if is("INCLUDING") {
@@ -326,92 +241,17 @@ impl Supervisor {
     }
 
     fn on_failure(&mut self, nova: &Nova) -> Event {
-        let cause = nova.cpu.ac[0].signed();
-        let raised_by_host = [causes::INTERRUPTED, causes::NO_SUCH_FILE].contains(&cause);
-        let error = match self.report.reason.as_ref().filter(|_| raised_by_host) {
-            Some(reason) => self.error(nova, reason),
-            None => self.placed(self.messages(nova).error(cause)),
-        };
-        let (cycles, backtrace) = (self.report.stopped_at.take())
-            .unwrap_or_else(|| (nova.counts().cycles, self.backtrace(nova)));
-        self.report.failure = Some(Box::new(Failure {
-            cause,
-            error,
-            cycles,
-            backtrace,
-            explanation: None,
-        }));
+        let (cause, backtrace) = (nova.cpu.ac[0].signed(), self.backtrace(nova));
+        let messages = Messages::new(nova, &self.kernel, &self.runtime.rom, &self.names);
+        self.report.fail(cause, &messages, backtrace);
         self.phase = Phase::Replying;
         self.sources.on_failure(nova, &self.kernel);
         Event::Failing {
-            drop_files: self.file_line.is_some() || cause == causes::INTERRUPTED,
+            drop_files: self.report.file_line.is_some() || cause == causes::INTERRUPTED,
         }
-    }
-
-    #[inline]
-    fn check_store(&mut self, nova: &Nova, address: Address) {
-        let kind = nova.memory.kind(address);
-        if kind != MemoryKind::Core && !self.lost_stores.contains(&kind) {
-            self.lost_stores.push(kind);
-            self.warn(self.messages(nova).lost_store(address));
-        }
-    }
-
-    fn check_for_collision(&mut self, nova: &Nova) {
-        let mut collisions = mem::take(&mut self.collisions);
-        if let Some(warning) = collisions.check(&self.messages(nova)) {
-            self.warn(warning);
-        }
-        self.collisions = collisions;
-    }
-
-    #[inline]
-    fn guards(&self) -> [(Address, i16); 3] {
-        [
-            (self.kernel.underflow_guard, causes::STACK_UNDERFLOW),
-            (self.kernel.overflow_guard, causes::STACK_OVERFLOW),
-            (self.kernel.return_guard, causes::RETURN_STACK_OVERFLOW),
-        ]
-    }
-
-    /// From DODOES to KEY, AC2 is the stack pointer or, halfway through NIP, its negative. A task
-    /// has its stacks elsewhere, and is checked by its library.
-    fn is_popping_for_ever(&self, nova: &Nova) -> bool {
-        let (pointer, kernel) = (nova.cpu.ac[2].0, &self.kernel);
-        let stack = kernel.underflow_guard..=kernel.overflow_guard;
-        let on_stack = |pointer| stack.contains(&Address::new(pointer));
-        (kernel.dodoes..kernel.key).contains(&nova.cpu.pc)
-            && nova.peek(kernel.r0).address() == kernel.return_stack
-            && !on_stack(pointer)
-            && !on_stack(pointer.wrapping_neg())
     }
 
     fn messages<'a>(&'a self, nova: &'a Nova) -> Messages<'a> {
-        Messages {
-            nova,
-            kernel: &self.kernel,
-            rom: &self.runtime.rom,
-            names: &self.names,
-        }
+        Messages::new(nova, &self.kernel, &self.runtime.rom, &self.names)
     }
-
-    fn warn(&mut self, message: String) {
-        if self.report.warnings.len() < MOST_WARNINGS {
-            let warning = self.placed(format!("warning: {message}"));
-            self.report.warnings.push(Notice::Warning(warning));
-        }
-    }
-
-    /// Adds the file and line being typed, if any.
-    fn placed(&self, message: impl Display) -> Diagnostic {
-        match &self.file_line {
-            Some(line) => Diagnostic::at_line(&line.file, line.number, message),
-            None => Diagnostic::new(message),
-        }
-    }
-}
-
-/// Checks fall on whole periods since power-on, so they do not depend on how a run is sliced.
-fn check_after(time: Nanos) -> Nanos {
-    Nanos((time.0 / CHECK_PERIOD.0 + 1).saturating_mul(CHECK_PERIOD.0))
 }

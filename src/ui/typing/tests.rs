@@ -26,11 +26,11 @@ impl Typist {
     fn waits(&mut self, milliseconds: u64) {
         let time = self.session.machine.nova.now() + Nanos(milliseconds * 1_000_000);
         while self.session.machine.nova.now() < time {
-            let stretch = (self.session).advance(&Limits {
+            let ran = (self.session).advance(&Limits {
                 time,
                 ..Limits::NONE
             });
-            self.paper += &paper_text(stretch.unwrap().printed.iter().map(|it| it.byte));
+            self.paper += &paper_text(ran.unwrap().printed.iter().map(|it| it.byte));
         }
         self.keyboard.follow(&self.session.machine.nova, true);
     }
