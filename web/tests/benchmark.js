@@ -16,6 +16,11 @@ const SIEVE =
   readFileSync(new URL("../../benches/speed/programs/sieve.fth", import.meta.url), "utf8") +
   ": LONG 1968 1+ . CR 10 0 DO MAIN DROP LOOP 2000 1+ . CR ;\n";
 
+const WITH_F12 = `timeout 300 "$0" "$@" &
+  xdotool search --sync --onlyvisible --name novaforth: windowfocus --sync
+  xdotool key F12
+  wait $!`;
+
 const browser = await Browser.start();
 const row = (name, figure) => console.log(`| ${name} | ${figure} |`);
 const stats = () => JSON.parse(readFileSync(join(scratch, "stats.json")));
@@ -62,13 +67,17 @@ async function shareOfTrueSpeed(tab) {
   return (after[0] - before[0]) / (after[1] - before[1]);
 }
 
-// How long LONG takes in `novaforth run`, and in the native window. The window loads a file flat
-// out, and closes with status 1 at the instruction limit.
+// How long LONG takes in `novaforth run`, and in the native window. F12 sets the window flat out,
+// and it closes at the instruction limit.
 function secondsNatively() {
   function timed(args) {
     const start = performance.now();
     const options = { cwd: scratch, env: { ...process.env, XDG_DATA_HOME: scratch } };
-    const { stderr, status } = spawnSync(nativeProgram("release"), args, options);
+    const { stderr, status } = spawnSync(
+      "bash",
+      ["-c", args[0] === "run" ? '"$0" "$@"' : WITH_F12, nativeProgram("release"), ...args],
+      options,
+    );
     assert(
       args[0] === "run" ? status === 0 : /^(?!.*no display).*limit/s.test(stderr),
       String(stderr),
