@@ -8,7 +8,9 @@
 use super::Input;
 use super::type_ahead::TypeAhead;
 use crate::forth::{Action, Event, Rom, Supervisor};
-use crate::nova::{Address, Cycle, CycleKind, Limits, MemoryKind, Nanos, Nova, Stop, Traps, Word};
+use crate::nova::{
+    Address, Cycle, CycleKind, Host, Limits, MemoryKind, Nanos, Nova, Stop, Traps, Word,
+};
 use std::fmt;
 use std::ops::{Deref, DerefMut};
 use std::sync::Arc;
@@ -72,6 +74,7 @@ impl System {
         };
         let mut all_traps = traps.clone();
         forth.arm(&mut all_traps);
+        let mut run = Nova::run_with as fn(&mut Nova, &Limits, &Traps, &mut dyn Host) -> Stop;
         loop {
             let check = self.forth().map_or(limits.time, Supervisor::next_check);
             let slice = Limits {
@@ -79,7 +82,9 @@ impl System {
                 ..*limits
             };
             let before = self.counts().cycles;
-            let stop = self.nova.run_with(&slice, &all_traps, &mut self.type_ahead);
+            let stop = run(&mut self.nova, &slice, &all_traps, &mut self.type_ahead);
+            // The supervisor only reads memory, so the next turn need not look for changes.
+            run = Nova::continue_run;
             if self.counts().cycles > before {
                 self.supervise(match stop {
                     Stop::Write(address) => Some(address),

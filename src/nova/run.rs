@@ -75,6 +75,16 @@ pub enum Stop {
 impl Nova {
     /// Runs to a HALT, a trap or a limit. A machine that is already stopped stays so.
     pub fn run_with(&mut self, limits: &Limits, traps: &Traps, host: &mut dyn Host) -> Stop {
+        if let Some(mut fast) = self.choice.fast.take() {
+            fast.check_for_changes(self, traps);
+            self.choice.fast = Some(fast);
+        }
+        self.continue_run(limits, traps, host)
+    }
+
+    /// As [`Self::run_with`], but quicker to start. Memory and the traps must be just as the last
+    /// run left them.
+    pub fn continue_run(&mut self, limits: &Limits, traps: &Traps, host: &mut dyn Host) -> Stop {
         if self.core() == Core::Reference {
             return self.run_by(limits, traps, |nova| {
                 nova.run_to_boundary(traps, host, |_| {})
@@ -82,7 +92,7 @@ impl Nova {
         }
         let fast = self.choice.fast.take();
         let mut fast = fast.unwrap_or_else(|| Box::new(FastCore::new(self, traps)));
-        fast.prepare(self, traps);
+        fast.prepare(self);
         let stop = self.run_by(limits, traps, |nova| {
             fast.advance(nova, limits, traps, host)
         });

@@ -70,9 +70,13 @@ impl FastCore {
         }
     }
 
-    /// Call it before each run, since the machine or the traps may have been changed from outside.
-    pub fn prepare(&mut self, nova: &Nova, traps: &Traps) {
+    /// Call it if memory or the traps may have been changed from outside.
+    pub fn check_for_changes(&mut self, nova: &Nova, traps: &Traps) {
         self.traces.check(nova, traps);
+    }
+
+    /// Call it before each run.
+    pub fn prepare(&mut self, nova: &Nova) {
         self.polls.clear();
         self.idle.reset(nova);
         self.step_until = Nanos(0);
