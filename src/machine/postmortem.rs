@@ -5,6 +5,9 @@ use crate::forth::{Blame, Failure};
 use crate::nova::Cycle;
 use std::collections::VecDeque;
 
+/// Copying the machine for every line would slow the loading of a file. So a line shares the
+/// last copy, if that is no more than this many cycles old.
+const SHARED: u64 = 1_500_000;
 /// In a long line the start moves up this often, so that a replay takes under a second.
 const SPACING: u64 = 4_000_000;
 /// The search gives up after this many cycles.
@@ -15,6 +18,8 @@ const MOST_INPUTS: usize = 10_000;
 pub struct Postmortem {
     /// The older is replayed. The newer takes its place in due course.
     starts: VecDeque<Start>,
+    /// The count of cycles at which the line began.
+    line_began: u64,
 }
 
 /// A copy of the machine, and each input since with its count of cycles.
@@ -28,7 +33,16 @@ impl Postmortem {
         let starts = system.forth().map(|_| Start::at(system));
         Self {
             starts: starts.into_iter().collect(),
+            line_began: 0,
         }
+    }
+
+    pub fn on_line(&mut self, system: &System) {
+        let now = system.counts().cycles;
+        if (self.starts.front()).is_none_or(|start| start.cycles() + SHARED < now) {
+            *self = Self::starting_at(system);
+        }
+        self.line_began = now;
     }
 
     pub fn log(&mut self, system: &System, input: &Input) {
@@ -61,9 +75,14 @@ impl Postmortem {
             return failure;
         };
         let end = failure.cycles.min(start.cycles() + LONGEST_REPLAY);
-        (start.system.forth().into_iter()).for_each(|forth| blame.start(&start.system, forth));
+        let in_line = |system: &System| system.counts().cycles >= self.line_began;
+        if let Some(forth) = start.system.forth().filter(|_| in_line(&start.system)) {
+            blame.start(&start.system, forth);
+        }
         start.replay(end, |system, cycle| {
-            (system.forth().into_iter()).for_each(|forth| blame.observe(system, forth, cycle));
+            if let Some(forth) = system.forth().filter(|_| in_line(system)) {
+                blame.observe(system, forth, cycle);
+            }
             !blame.is_settled()
         });
         if let Some(cycles) = blame

@@ -128,7 +128,7 @@ impl Session {
     pub fn repeat_cycle(&mut self) -> Cycle {
         let cycle = self.machine.nova.cycle();
         if let Some(Event::Heard) = self.machine.nova.take_event() {
-            self.forget_past();
+            self.postmortem.on_line(&self.machine.nova);
         }
         cycle
     }
@@ -136,10 +136,7 @@ impl Session {
     /// Runs to a limit, a trap, a HALT, or until the Forth needs the host.
     pub fn run(&mut self, limits: &Limits, traps: &Traps) -> Result<(Stop, Response), Diagnostic> {
         let stop = self.machine.run(limits, traps)?;
-        self.postmortem.keep_up(&self.machine.nova);
-        let event = self.machine.nova.take_event();
-        let response = event.map(|event| self.respond(event)).transpose()?;
-        Ok((stop, response.unwrap_or_default()))
+        Ok((stop, self.respond_to_stop()?))
     }
 
     /// As [`Self::run`], for a front end with no debugger: it also collects what was printed.
@@ -147,8 +144,8 @@ impl Session {
         let phase_of = |nova: &System| nova.forth().map_or(Phase::Interpreting, Supervisor::phase);
         let phase = phase_of(&self.machine.nova);
         let quiet = self.forth().is_some_and(Supervisor::is_loading_library);
-        let traps = self.traps.clone();
-        let (stop, response) = self.run(limits, &traps)?;
+        let stop = self.machine.run(limits, &self.traps)?;
+        let response = self.respond_to_stop()?;
         if phase_of(&self.machine.nova) != phase {
             // A character that is still being printed belongs to the phase that sent it.
             self.machine.nova.finish_output();
@@ -191,6 +188,12 @@ impl Session {
         }
     }
 
+    fn respond_to_stop(&mut self) -> Result<Response, Diagnostic> {
+        self.postmortem.keep_up(&self.machine.nova);
+        let event = self.machine.nova.take_event();
+        event.map_or(Ok(Response::default()), |event| self.respond(event))
+    }
+
     fn respond(&mut self, event: Event) -> Result<Response, Diagnostic> {
         let action = match event {
             Event::Listening { warnings, failure } => {
@@ -205,7 +208,7 @@ impl Session {
                 });
             }
             Event::Heard => {
-                self.forget_past();
+                self.postmortem.on_line(&self.machine.nova);
                 return Ok(Response {
                     line_began: true,
                     ..Response::default()
