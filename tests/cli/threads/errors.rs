@@ -1,6 +1,6 @@
 //! Programs that cannot be compared, and options that cannot be obeyed.
 
-use crate::support::{Printed, Scratch, novaforth};
+use crate::support::{Printed, Scratch};
 
 /// The first line of the complaint.
 fn complaint(program: &str, arguments: &[&str], status: i32) -> String {
@@ -92,5 +92,8 @@ fn bad_options_change_nothing() {
 #[cfg(unix)]
 #[test]
 fn an_endless_file_is_refused() {
-    novaforth().args(["threads", "/dev/zero"]).assert().code(2);
+    crate::support::novaforth()
+        .args(["threads", "/dev/zero"])
+        .assert()
+        .code(2);
 }
