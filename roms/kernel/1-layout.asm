@@ -19,7 +19,7 @@
 
 ; ------------------------------------------------------------------ page zero
 ; Any instruction can reach addresses 0-377, so the variables live there.  Their
-; addresses are the same in both ROMs, and libraries depend on them.  Nothing
+; addresses are the same in every ROM, and libraries depend on them.  Nothing
 ; here is assembled, only named: this is core, and part 6 fills it at start-up.
 
 ; Going through one of 20-27 with @ adds one to it first.  That is the whole

@@ -1,6 +1,6 @@
 \ THE NUCLEUS, PART 1: NAMES FOR THE KERNEL
 \
-\ The nucleus is the Forth that both ROMs share.  It is compiled on the host into
+\ The nucleus is the Forth that every ROM shares.  It is compiled on the host into
 \ the very entries and threads that the Nova's own compiler would make.  A few
 \ words are there only to direct that cross-compiler:
 \

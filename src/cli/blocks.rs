@@ -86,7 +86,7 @@ fn export(
     output: Option<&Path>,
 ) -> Outcome {
     let blocks = Blocks::read(files, disk)?;
-    let as_screens = output.is_some_and(block_file::is_named_so);
+    let as_screens = output.is_some_and(block_file::matches_name);
     let first = if as_screens {
         Some(0)
     } else {

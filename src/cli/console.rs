@@ -35,7 +35,7 @@ impl Arguments {
         } else {
             let forth = session.forth().is_some();
             if forth {
-                session.load(SourceFile::stream("<stdin>", io::stdin()).by_hand())?;
+                session.load(SourceFile::stream("<stdin>", io::stdin()).into_keyboard())?;
             }
             run_headless(&mut session, limits, Showing::Paper, forth)
         };

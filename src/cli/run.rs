@@ -45,7 +45,7 @@ impl Arguments {
         let stdin_is_source =
             session.forth().is_some() && self.files.is_empty() && self.texts.is_empty();
         if stdin_is_source {
-            session.load(SourceFile::stream("<stdin>", io::stdin()).by_hand())?;
+            session.load(SourceFile::stream("<stdin>", io::stdin()).into_keyboard())?;
         }
         let limits = options.limits(&session.machine);
         let ending = run_headless(&mut session, limits, Showing::Program, stdin_is_source);

@@ -43,7 +43,7 @@ impl Debugger {
     }
 
     /// The profile since the start or the last reset. Stepping back takes nothing out of it, and
-    /// going over the same ground again adds nothing.
+    /// running the same steps again adds nothing.
     pub fn profile(&self) -> Option<Profile> {
         self.meters.profile(&self.recording)
     }

@@ -1,7 +1,7 @@
 //! The libraries in `roms/lib`, and which of their lines to type on which ROM.
 //!
 //! A library is ordinary Forth, which the Nova compiles. The host only does a linker's work,
-//! so that one source serves both ROMs, and a ROM whose kernel has been changed:
+//! so that one source serves every ROM, and a ROM whose kernel has been changed:
 //!
 //! ```text
 //! \ lib: NAME     in any file: type that library first, unless it is already loaded

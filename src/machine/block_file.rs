@@ -6,14 +6,14 @@ use std::path::Path;
 pub const SCREEN_BYTES: usize = 1024;
 const EXTENSIONS: [&str; 3] = ["fb", "scr", "blk"];
 
-pub fn is_named_so(path: &Path) -> bool {
+pub fn matches_name(path: &Path) -> bool {
     let extension = path.extension().unwrap_or_default();
     (EXTENSIONS.iter()).any(|known| extension.eq_ignore_ascii_case(known))
 }
 
 /// Real ones hold some zeros, control codes and accents, so this goes by what most bytes are. In a
 /// disk image, a character has a zero byte beside it.
-pub fn looks_so(bytes: &[u8]) -> bool {
+pub fn matches_content(bytes: &[u8]) -> bool {
     let pairs = bytes
         .as_chunks::<2>()
         .0

@@ -75,13 +75,13 @@ pub struct Pages {
 impl Pages {
     /// `bytes` are those of a block file, or of a text.
     pub fn of(path: &Path, bytes: &[u8]) -> Result<Self, Diagnostic> {
-        if block_file::looks_so(bytes) {
+        if block_file::matches_content(bytes) {
             return Ok(Self::of_screens(bytes));
         }
         let text = Source::decode(&path.display().to_string(), bytes);
         let pages = text.and_then(|source| Self::of_text(&source));
         // Its name is believed if it cannot be a text, and has no lines or else whole screens.
-        let may_be_screens = block_file::is_named_so(path)
+        let may_be_screens = block_file::matches_name(path)
             && (bytes.len().is_multiple_of(SCREEN_BYTES)
                 || !bytes.trim_ascii_end().iter().any(block_file::is_line_end));
         match pages {

@@ -179,7 +179,7 @@ fn read_image(
             format!("the file is larger than the limit of {limit}, which is a whole {whole}");
         return Err(Diagnostic::in_file(path.display(), cause));
     };
-    if block_file::looks_so(&bytes) {
+    if block_file::matches_content(&bytes) {
         let cause = "this is a Forth block file, not a disk image";
         let help = "copy it to a disk image with: novaforth blocks import DISK FILE";
         return Err(Diagnostic::in_file(path.display(), cause).with_help(help));

@@ -2,9 +2,11 @@
 //!
 //! ```text
 //! description, blueprint, ron_file, rom, copy    from a machine file to a machine
+//! bootstrap, boot_check        what PROGRAM LOAD runs, and why it may fail
 //! system, type_ahead, input    the hardware with its keys and its supervisor, and what is done to it
 //! session, postmortem          the one loop that runs a machine, and the cause of a late error
-//! media, disk_file, output_file, blocks    the host files in the devices
+//! media, disk_file, output_file    the host files in the devices
+//! blocks, block_file           Forth blocks on a disk, and other Forths' block files
 //! snapshot/                    a whole machine in one file
 //! ```
 

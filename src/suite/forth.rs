@@ -41,7 +41,7 @@ pub fn run(
     for path in &suite.directives.sources {
         session.load(SourceFile::open(session.machine.files(), path)?)?;
     }
-    session.load(SourceFile::text(&suite.source).by_hand())?;
+    session.load(SourceFile::text(&suite.source).into_keyboard())?;
 
     let mut runner = Runner {
         suite,

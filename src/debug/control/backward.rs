@@ -101,9 +101,9 @@ impl Back {
                     format!("before the error: {first_line}"),
                 )
             }
-            Self::Write(address) => store(recording, address, now),
-            Self::Store(address, cycles) => store(recording, address, cycles),
-            Self::Origin(item) => maker(recording, item),
+            Self::Write(address) => last_store(recording, address, now),
+            Self::Store(address, cycles) => last_store(recording, address, cycles),
+            Self::Origin(item) => origin_of_item(recording, item),
         }
     }
 }
@@ -202,7 +202,7 @@ fn last_likely_stop(
     last
 }
 
-fn store(recording: &Recording, address: Address, before: u64) -> Result<Found, Diagnostic> {
+fn last_store(recording: &Recording, address: Address, before: u64) -> Result<Found, Diagnostic> {
     let history = &recording.history;
     let name = recording.inspect().address_name(address);
     let cycles = last_write(history, before, address);
@@ -224,7 +224,7 @@ fn store(recording: &Recording, address: Address, before: u64) -> Result<Found, 
     word_at(history, cycles, format!("before the write to {change}"))
 }
 
-fn maker(recording: &Recording, item: usize) -> Result<Found, Diagnostic> {
+fn origin_of_item(recording: &Recording, item: usize) -> Result<Found, Diagnostic> {
     let (history, machine) = (&recording.history, recording.inspect());
     let forth = machine.forth().ok_or_else(Inspector::no_forth)?;
     let mut stacks = forth.stacks();

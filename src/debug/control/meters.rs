@@ -12,7 +12,7 @@ pub struct Meters {
 }
 
 impl Meters {
-    /// A word counts `weight` times in the profile. Going over old ground, it has no weight.
+    /// A word counts `weight` times in the profile. One that is run again has no weight.
     #[inline]
     pub fn on_cycle(&mut self, recording: &Recording, step: &Step, weight: u64) {
         let (nova, seen) = (recording.nova(), &recording.seen);

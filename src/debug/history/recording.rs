@@ -16,7 +16,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 /// Going back traces this many cycles, and leaves a checkpoint before them for the next step back.
-const STEPPING_STONE: u64 = 250_000;
+const STEP_BACK_MARGIN: u64 = 250_000;
 const MOST_MARKS: usize = 1000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -162,13 +162,13 @@ impl Recording {
     /// Makes a moment of the recorded run the present.
     pub fn go_to(&mut self, cycles: u64) -> Result<(), Diagnostic> {
         let history = &mut self.history;
-        if cycles - history.checkpoint_for(cycles).cycles() > 2 * STEPPING_STONE {
-            history.keep(Replay::at(history, cycles - STEPPING_STONE, RUN_UP));
+        if cycles - history.checkpoint_for(cycles).cycles() > 2 * STEP_BACK_MARGIN {
+            history.keep(Replay::at(history, cycles - STEP_BACK_MARGIN, RUN_UP));
         }
         let start = history
             .checkpoint_for(cycles.saturating_sub(RUN_UP))
             .cycles();
-        let moment = Replay::at(history, cycles, (cycles - start).min(2 * STEPPING_STONE));
+        let moment = Replay::at(history, cycles, (cycles - start).min(2 * STEP_BACK_MARGIN));
         self.session.machine.put_back(moment.state.nova.clone())?;
         self.session.forget_past();
         history.set_present(&moment);

@@ -5,7 +5,7 @@
 use crate::forth::{Arrival, Role, Runtime};
 use crate::nova::{Address, Counts, Cycle, CycleKind, Nanos, Nova, Signal, Word};
 
-/// How many items from the top of the data stack a primitive may have forget_waited.
+/// How many items from the top of the data stack a primitive may have changed.
 const TOP_ITEMS: usize = 6;
 
 #[derive(Clone, Debug, Default)]

@@ -9,7 +9,7 @@ use std::io::{Cursor, Read};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-/// Far more than either ROM's input buffer, which has its own, lower limit.
+/// Far more than any ROM's input buffer, which has its own, lower limit.
 const LONGEST_LINE: usize = 4096;
 
 /// A text to be typed.
@@ -106,7 +106,7 @@ impl SourceFile {
     }
 
     /// Makes it stand in for a person at the keyboard.
-    pub fn by_hand(self) -> Self {
+    pub fn into_keyboard(self) -> Self {
         Self {
             kind: Kind::Keyboard,
             ..self
