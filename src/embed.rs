@@ -3,8 +3,8 @@
 
 use crate::asm::{self, Assembly};
 use crate::files::{Content, Diagnostic, Files, Source};
-use crate::forth::{Action, KeyUse, Notice, Phase, SourceFile};
-use crate::machine::{self, Input, RunResult, Session};
+use crate::forth::{Action, KeyUse, SourceFile};
+use crate::machine::{self, Input, Session};
 use crate::nova::{self, Address, Limits, MemoryKind, paper_text};
 use std::fmt;
 use std::path::Path;
@@ -163,22 +163,10 @@ impl Machine {
         let mut limits = Limits::after(&self.session.machine.nova, instructions);
         let (mut printed, mut failure) = (Vec::new(), None);
         while !self.session.is_idle() {
-            let RunResult {
-                printed: new,
-                phase,
-                quiet,
-                notices,
-                stop,
-            } = self.session.advance(&limits).map_err(Error)?;
-            let own = new
-                .iter()
-                .filter(|_| phase == Phase::Interpreting && !quiet);
-            printed.extend(own.map(|printed| printed.byte));
-            failure = failure.or(notices.into_iter().find_map(|notice| match notice {
-                Notice::Error(error) => Some(error),
-                Notice::Warning(_) => None,
-            }));
-            let cause = match stop {
+            let ran = self.session.advance(&limits).map_err(Error)?;
+            printed.extend(ran.program_output());
+            failure = failure.or(ran.error());
+            let cause = match ran.stop {
                 nova::Stop::Halt(address) if self.session.said_goodbye(address) => break,
                 nova::Stop::Halt(address) => {
                     return Err(Error(

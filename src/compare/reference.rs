@@ -3,7 +3,7 @@
 use super::{Bench, Error};
 use crate::files::{Diagnostic, MIB, Source};
 use crate::forth::threading::{Image, Loaded, Model, Observations, Program};
-use crate::forth::{Notice, Phase, Rom, SourceFile};
+use crate::forth::{Notice, Rom, SourceFile};
 use crate::machine::{Input, RunResult, Session};
 use crate::nova::{Address, Limits, Nanos, Nova, Stop, Word, paper_text};
 use std::sync::Arc;
@@ -89,7 +89,7 @@ impl Runner {
         self.session.traps.execute.insert(execute);
         loop {
             let ran = self.advance()?;
-            if let Some(error) = error_in(&ran) {
+            if let Some(error) = ran.error() {
                 let at_call = error.to_string().starts_with(CALL);
                 return Err(if at_call { self.no_main() } else { error }.into());
             }
@@ -163,7 +163,7 @@ impl Runner {
         let mut observed = Observations::default();
         loop {
             let ran = self.advance()?;
-            if let Some(error) = error_in(&ran) {
+            if let Some(error) = ran.error() {
                 return Err(Error::Failed(self.about_main(loaded, &error)));
             }
             let machine = &mut self.session.machine;
@@ -197,9 +197,7 @@ impl Runner {
         // Short runs keep a program that prints for ever from filling memory.
         self.limits.time = self.session.machine.nova.now() + Nanos::SECOND;
         let ran = self.session.advance(&self.limits)?;
-        if ran.phase == Phase::Interpreting && !ran.quiet {
-            self.printed.extend(ran.printed.iter().map(|it| it.byte));
-        }
+        self.printed.extend(ran.program_output());
         for notice in &ran.notices {
             if let Notice::Warning(warning) = notice {
                 self.warnings.push(warning.clone());
@@ -247,11 +245,4 @@ impl Runner {
             None => Diagnostic::in_file(&self.name, error.cause()),
         }
     }
-}
-
-fn error_in(ran: &RunResult) -> Option<Diagnostic> {
-    ran.notices.iter().find_map(|notice| match notice {
-        Notice::Error(error) => Some(error.clone()),
-        Notice::Warning(_) => None,
-    })
 }

@@ -90,8 +90,9 @@ impl Postmortem {
             .filter(|_| blame.is_settled() || end == failure.cycles)
         {
             let system = start.replay(cycles, |_, _| true);
-            (system.forth().into_iter())
-                .for_each(|forth| blame.explain(&system, forth, &mut failure));
+            if let Some(forth) = system.forth() {
+                blame.explain(&system, forth, &mut failure);
+            }
         }
         failure
     }

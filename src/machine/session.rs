@@ -43,6 +43,22 @@ pub struct RunResult {
     pub stop: Stop,
 }
 
+impl RunResult {
+    /// What the program printed, without the echo and the Forth's replies.
+    pub fn program_output(&self) -> impl Iterator<Item = u8> {
+        let is_programs = self.phase == Phase::Interpreting && !self.quiet;
+        let printed = self.printed.iter().filter(move |_| is_programs);
+        printed.map(|printed| printed.byte)
+    }
+
+    pub fn error(&self) -> Option<Diagnostic> {
+        self.notices.iter().find_map(|notice| match notice {
+            Notice::Error(error) => Some(error.clone()),
+            Notice::Warning(_) => None,
+        })
+    }
+}
+
 impl Session {
     /// `pc_was_set` is whether a tape or a flag has chosen where the machine starts.
     pub fn new(mut machine: Machine, pc_was_set: bool) -> Self {
@@ -247,7 +263,9 @@ impl Session {
 
     fn respond_with(&mut self, action: Option<Action>) -> Response {
         let input = action.map(Input::Forth);
-        input.iter().for_each(|input| _ = self.input(input));
+        if let Some(input) = &input {
+            self.input(input);
+        }
         Response {
             input,
             ..Response::default()
