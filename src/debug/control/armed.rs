@@ -116,36 +116,15 @@ impl<'a> Armed<'a> {
     /// The breakpoint, if any, on the word that has just been entered or on its cell.
     #[inline]
     pub fn on_entry(&mut self, machine: &Inspector) -> Option<Pause> {
-        let Arrival {
-            entry,
-            ic,
-            through_next,
-            ..
-        } = machine.recent.just_entered(machine.nova)?.arrival;
+        let arrival = machine.recent.just_entered(machine.nova)?.arrival;
+        let Arrival { entry, ic, .. } = arrival;
         if !self.traps.indirect.contains(entry) && !self.traps.indirect.contains(ic) {
             return None;
         }
-        let cell = match through_next {
-            true => Place::Cell(ic),
-            false => Place::Interpreter(ic),
-        };
-        let behaviour = machine.runtime?.behaviour(machine.nova, entry);
         self.find(machine, |place| place == Place::Entry(entry))
             .or_else(|| {
-                // A line that begins a definition is stopped at when the definition runs.
-                let defines =
-                    || behaviour == Behaviour::Colon && machine.name_at(entry).starts_with(':');
-                let counts = through_next
-                    || machine.nova.forth().is_some_and(|forth| {
-                        let arrival = Arrival {
-                            entry,
-                            ic,
-                            through_next,
-                            item: None,
-                        };
-                        forth.is_users_word(machine.nova, &arrival) && !defines()
-                    });
-                counts.then(|| self.find(machine, |place| place == cell))?
+                let caller = caller_of(&arrival, machine)?;
+                self.find(machine, |place| place == caller)
             })
     }
 
@@ -178,6 +157,21 @@ impl Inspector<'_> {
             _ => None,
         }
     }
+}
+
+/// The place that called for the word just entered, if a breakpoint can be there.
+fn caller_of(arrival: &Arrival, machine: &Inspector) -> Option<Place> {
+    if arrival.through_next {
+        return Some(Place::Cell(arrival.ic));
+    }
+    let (nova, forth) = (machine.nova, machine.nova.forth()?);
+    // A line that begins a definition is stopped at when the definition runs.
+    let begins_definition = || {
+        forth.runtime().behaviour(nova, arrival.entry) == Behaviour::Colon
+            && machine.name_at(arrival.entry).starts_with(':')
+    };
+    (forth.is_users_word(nova, arrival) && !begins_definition())
+        .then_some(Place::Interpreter(arrival.ic))
 }
 
 fn places_of(breakpoint: &Breakpoint, forth: Option<&ForthInspector>) -> Vec<Place> {

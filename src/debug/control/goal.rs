@@ -119,6 +119,11 @@ impl Goal {
         }
     }
 
+    /// It counts cycles or instructions, as the front panel's step switches do.
+    pub(super) fn is_machine_step(&self) -> bool {
+        self.unit() != Unit::Next
+    }
+
     pub(super) fn steps(&self) -> u64 {
         use Goal::*;
         match *self {

@@ -104,7 +104,7 @@ impl Control {
             Goal::Text(text) => u64::from(!recording.transcript.consume(text)),
             goal => goal.steps(),
         };
-        let continues = goal.unit() == Unit::Next && steps > 0;
+        let continues = !goal.is_machine_step() && steps > 0;
         self.pending.take_if(|pending| match pending {
             Pending::BreakpointAtPc => !matches!(goal, Goal::Run | Goal::Idle),
             Pending::Halt => steps > 0 && !continues,
@@ -138,7 +138,7 @@ impl Control {
             Some(Pending::BreakpointAtPc) => armed.at_instruction(&machine),
             None => None,
         };
-        let is_step = goal.goal.unit() != Unit::Next;
+        let is_step = goal.goal.is_machine_step();
         let bad_boot = recording
             .session
             .machine

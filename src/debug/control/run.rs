@@ -197,7 +197,7 @@ impl<'a> Run<'a> {
 
     /// Each word counts `weight` times in the profile.
     fn run_traced(&mut self, limits: &Limits, weight: u64) -> Outcome {
-        let stepping = matches!(self.goal.goal, Goal::Cycles(_) | Goal::Instructions(_));
+        let stepping = self.goal.goal.is_machine_step();
         while !self.recording.nova().at_boundary() || self.is_within(limits) {
             let cpu = &self.recording.nova().cpu;
             if !cpu.running && !stepping {

@@ -70,7 +70,7 @@ impl Replay {
     /// made it overshoot, which leaves the replay useless.
     pub fn run_fast(&mut self, history: &History, end: u64, traps: &Traps) -> Option<Stop> {
         self.repeat_changes(history);
-        let due = history.time_of(self.cursor).map_or(end, |due| due.min(end));
+        let due = self.next_stop(history, end);
         let (left, nova) = (due - self.cycles(), &mut self.state.nova);
         if left > SHORTEST_FAST_RUN && nova.cpu.running && nova.at_boundary() {
             let limits = Limits {
@@ -94,12 +94,17 @@ impl Replay {
     /// Runs at full speed through a wait for a device, to no later than `end`.
     pub fn skip_wait(&mut self, history: &History, end: u64, after_wait: Address) {
         self.repeat_changes(history);
-        let due = history.time_of(self.cursor).map_or(end, |due| due.min(end));
+        let due = self.next_stop(history, end);
         let mut traps = Traps::default();
         traps.execute.insert(after_wait);
         // The instructions of a wait take no more than three cycles each.
         let limits = Limits::after(&self.state.nova, (due - self.cycles()) / 4);
         self.state.nova.run(&limits, &traps);
+    }
+
+    /// The count of cycles at which the next change is due, or `end` if that is sooner.
+    fn next_stop(&self, history: &History, end: u64) -> u64 {
+        history.time_of(self.cursor).map_or(end, |due| due.min(end))
     }
 
     #[inline]
