@@ -6,6 +6,7 @@ use crate::forth::SourceFile;
 use crate::machine::DEFAULT_MACHINE;
 use crate::nova::Core;
 use std::path::Path;
+use std::sync::LazyLock;
 
 /// Each is named as the command line names it. There is always at least one.
 pub fn programs() -> Vec<SourceFile> {
@@ -21,16 +22,25 @@ pub fn program(files: &Files, path: &Path) -> Result<SourceFile, Diagnostic> {
 }
 
 /// What a bundled model's file says of it in its first line.
-pub fn model_summary(name: &str) -> Option<String> {
-    let files = bundled::list("roms/threading");
+pub fn model_summary(name: &str) -> Option<&'static str> {
+    static FILES: LazyLock<Vec<Source>> = LazyLock::new(|| bundled::list("roms/threading"));
     let is_named =
         |file: &&Source| file.name.split_once('-').unwrap_or_default().1 == format!("{name}.asm");
-    let (_, summary) = files.iter().find(is_named)?.line(1)?.split_once(": ")?;
-    Some(summary.into())
+    let (_, summary) = FILES.iter().find(is_named)?.line(1)?.split_once(": ")?;
+    Some(summary)
 }
 
-/// The first program on the default machine, under the usual two models.
-pub fn bundled_pair(files: &Files) -> Result<Pair, Error> {
+/// An empty `pair` is first given the first program on the default machine, under the usual two
+/// models.
+pub fn pair_or_bundled<'a>(
+    pair: &'a mut Option<Pair>,
+    files: &Files,
+) -> Result<&'a mut Pair, Error> {
+    let made = pair.take().map_or_else(|| bundled_pair(files), Ok)?;
+    Ok(pair.insert(made))
+}
+
+pub(super) fn bundled_pair(files: &Files) -> Result<Pair, Error> {
     let bench = Bench::new(files, DEFAULT_MACHINE, Core::Fast)?;
     let reference = ReferenceRun::new(&bench, Vec::new(), programs().swap_remove(0), u64::MAX)?;
     Pair::new(bench.into(), reference, &[])

@@ -20,7 +20,7 @@ mod reference;
 mod table;
 
 pub use bench::Bench;
-pub use bundled::{bundled_pair, model_summary, program, programs};
+pub use bundled::{model_summary, pair_or_bundled, program, programs};
 pub use measure::{Comparison, measure};
 pub use pair::{Pair, Side};
 pub use plot::plot;

@@ -203,7 +203,7 @@ fn named<'a>(models: &'a [Model], name: &str) -> Result<&'a Model, Diagnostic> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::compare::bundled_pair;
+    use crate::compare::bundled::bundled_pair;
     use crate::machine::Machine;
 
     fn pair() -> Pair {

@@ -1,6 +1,6 @@
 //! What a step does to the machine: the same things that a learner can do by key or click.
 
-use crate::compare::{Pair, bundled_pair};
+use crate::compare::{Pair, pair_or_bundled};
 use crate::debug::{Debugger, Goal, Slice, Unit};
 use crate::files::Diagnostic;
 use std::str::FromStr;
@@ -77,9 +77,9 @@ impl Machines<'_> {
     }
 
     fn reach(&mut self, goal: Goal) -> Result<(), Diagnostic> {
-        let slice = match goal {
-            _ if self.forth.loading() => Slice::flat_out(10 * MOST_INSTRUCTIONS),
-            _ => Slice::traced(MOST_INSTRUCTIONS),
+        let slice = match self.forth.loading() {
+            true => Slice::flat_out(10 * MOST_INSTRUCTIONS),
+            false => Slice::traced(MOST_INSTRUCTIONS),
         };
         self.forth.begin(goal);
         let endless = || Diagnostic::new("the machine did not come to rest");
@@ -87,11 +87,7 @@ impl Machines<'_> {
     }
 
     pub(super) fn pair(&mut self) -> Result<&mut Pair, Diagnostic> {
-        let pair = match self.pair.take() {
-            Some(pair) => pair,
-            None => bundled_pair(self.forth.machine().files())?,
-        };
-        Ok(self.pair.insert(pair))
+        Ok(pair_or_bundled(self.pair, self.forth.machine().files())?)
     }
 }
 

@@ -119,7 +119,9 @@ impl Step {
             .iter()
             .find_map(|(probe, wanted)| match probe.read(machines) {
                 Ok(found) if is_same(&found, wanted) => None,
-                Ok(found) if found == "nothing" => Some(format!("{probe} should be `{wanted}`")),
+                Ok(found) if found == super::probe::NONE => {
+                    Some(format!("{probe} should be `{wanted}`"))
+                }
                 // A puzzle's answer is not given away.
                 Ok(found) if self.hidden => Some(format!("{probe} is `{found}`")),
                 Ok(found) => Some(format!("{probe} is `{found}`, and should be `{wanted}`")),

@@ -9,7 +9,7 @@ use crate::nova::Address;
 use std::fmt;
 use std::str::FromStr;
 
-const NONE: &str = "nothing";
+pub const NONE: &str = "nothing";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Probe {

@@ -34,7 +34,7 @@ const { memory } = await init();
 const shell = new Shell(readPreferences());
 const speaker = new Speaker(Shell.sampleRate());
 const { machines, examples } = JSON.parse(Shell.choices());
-const machineName = () => JSON.parse(shell.texts()).machine;
+const machineName = () => shell.machineName();
 const isBundled = (name) => machines.some(([bundled]) => bundled === name);
 const editor = new Editor(shell, machineName);
 

@@ -22,6 +22,13 @@ pub struct Pointers {
     pub code: Option<Address>,
 }
 
+impl Pointers {
+    /// Where the program is: a machine with no Forth has no IC.
+    pub fn ic_or_pc(&self) -> Address {
+        self.ic.unwrap_or(self.pc)
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ThreadView {
     pub name: String,

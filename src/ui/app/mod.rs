@@ -12,12 +12,13 @@
 //! pace          runs the machine at the chosen speed
 //! readout       the machine's state as the panes show it, and when it is read again
 //! view          the user's choices; glow, prompt, teletype and map_view are parts of that
-//! learning      the lesson in hand; models is the same for the side-by-side view
+//! learning      the lesson in hand
+//! models        the two threading models that are side by side
 //! preferences   the choices that are remembered between starts
-//! program       the same for the source, the timeline and the variables
+//! program       the user's choices for the source, the timeline and the variables
 //! panes         draw a readout and a view, placed by layout, sized by zoom, coloured by theme
 //! explain       plain words for an instruction, or a word of memory
-//! screenshot    the same picture, for the monitor
+//! screenshot    the window's picture, for the monitor
 //! screen        buttons, and what is under the mouse
 //! paint         shapes and type, in a plain pixel buffer
 //! ```

@@ -127,7 +127,7 @@ impl View {
 
     pub fn list_centre(&self, pointers: &Pointers) -> Address {
         match self.follow {
-            Follow::Ic => pointers.ic.unwrap_or(pointers.pc),
+            Follow::Ic => pointers.ic_or_pc(),
             Follow::Pc => pointers.pc,
             Follow::Nothing => self.centre,
         }

@@ -4,7 +4,7 @@
 //! terminal   at a terminal, in real time: terminal_keys go in, and raw_screen comes out
 //! headless   between pipes, at full speed: piped_keys go in, and host_text comes out
 //! progress   shows that such a run is alive
-//! native     the same, for a program that is not the Forth
+//! native     runs a program that is not the Forth, between pipes
 //! signals    being told to end
 //! ```
 

@@ -137,7 +137,7 @@ impl Shell {
                 let text = text.map_err(failed("The clipboard holds no text."))?;
                 self.app.handle(Event::Paste(text));
             }
-            Request::CopyPaper(text) => {
+            Request::Copy(text) => {
                 let copied = self.clipboard()?.set_text(text);
                 copied.map_err(failed("The text could not be copied."))?;
                 self.app.say("Copied.");

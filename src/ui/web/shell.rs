@@ -109,12 +109,17 @@ impl Shell {
         self.app.take_samples()
     }
 
+    #[wasm_bindgen(js_name = machineName)]
+    pub fn machine_name(&self) -> String {
+        self.app.debugger().machine().description().name.clone()
+    }
+
     /// The window as text, and its theme.
     pub fn texts(&self) -> String {
         let app = &self.app;
         let texts = json!({
             "title": app.title(),
-            "machine": app.debugger().machine().description().name,
+            "machine": self.machine_name(),
             "paper": app.paper_text(),
             "sentence": app.sentence(),
             "lesson": app.lesson_text(),
@@ -281,7 +286,7 @@ impl Shell {
     fn meet(&mut self, request: Request) -> Result<(), Diagnostic> {
         let for_page = match request {
             Request::ReadClipboard => PageRequest::Paste,
-            Request::CopyPaper(text) => PageRequest::Copy { text },
+            Request::Copy(text) => PageRequest::Copy { text },
             Request::ChooseFile => PageRequest::ChooseFile,
             Request::StorePreferences(text) => PageRequest::StorePreferences { text },
             Request::Edit(path) => self.editing(&path)?,

@@ -4,13 +4,14 @@ use crate::debug::{Breakpoint, Goal, Input, Unit};
 use crate::nova::Address;
 use crate::ui::app::App;
 use crate::ui::app::action::{Action, Scroller};
-use crate::ui::app::layout::{Arrangement, Layout, Pane};
+use crate::ui::app::layout::{Arrangement, Pane};
 use crate::ui::app::map_view::MapAction;
 use crate::ui::app::pace;
 use crate::ui::app::program::ProgramAction;
 use crate::ui::app::prompt::{Prompt, Question};
 use crate::ui::app::shell::Request;
 use crate::ui::app::view::{Follow, Sound, Tab};
+use crate::ui::typing::EditKey;
 use std::mem;
 
 impl App {
@@ -60,12 +61,9 @@ impl App {
             Action::StepIntoLine => self.step_into_line(),
             Action::Interrupt => self.interrupt(),
             Action::Paste => self.outbox.requests.push(Request::ReadClipboard),
-            Action::CopyPaper => self
-                .outbox
-                .requests
-                .push(Request::CopyPaper(self.paper_text())),
-            Action::RecallEarlier => self.recall_earlier(),
-            Action::RecallLater => self.recall_later(),
+            Action::CopyPaper => self.outbox.requests.push(Request::Copy(self.paper_text())),
+            Action::RecallEarlier => self.press_key(EditKey::Up),
+            Action::RecallLater => self.press_key(EditKey::Down),
             Action::Retype(line) => self.retype(&line),
             Action::Scroll(scroller, lines) => self.scroll(scroller, lines),
 
@@ -128,10 +126,9 @@ impl App {
             return view.map.fit(address.index()..address.index() + 1);
         }
         view.filled.take_if(|pane| *pane != Pane::Lists);
-        let layout = Layout::new(self.screen.bounds(), view.plan(&self.debugger));
         // A stray click must not take a lesson away.
-        if layout.place_of(Pane::Lists).is_none() && view.arrangement != Arrangement::Learn {
-            view.filled = Some(Pane::Lists);
+        if view.arrangement != Arrangement::Learn && self.layout().place_of(Pane::Lists).is_none() {
+            self.view.filled = Some(Pane::Lists);
             self.say("The button in the corner brings the other panes back.");
         }
     }

@@ -70,6 +70,10 @@ impl App {
         &self.screen
     }
 
+    pub(super) fn layout(&self) -> Layout {
+        Layout::new(self.screen.bounds(), self.view.plan(&self.debugger))
+    }
+
     fn speed(&self) -> Speed {
         self.view.speed.in_effect(&self.debugger)
     }
@@ -80,7 +84,7 @@ impl App {
         let head = (!self.debugger.between_lines()).then(|| self.debugger.paper().head());
         self.pacer.by_word = self.view.arrangement == Arrangement::Program;
         let pause = (self.pacer).run(&mut self.debugger, self.view.speed, elapsed);
-        if let Some(head) = head {
+        if let Some(head) = head.filter(|_| self.view.may_widen) {
             self.widen_if_outgrown(head);
         }
         if step_by_step && self.debugger.nova().now() != before {
@@ -90,8 +94,7 @@ impl App {
     }
 
     fn widen_if_outgrown(&mut self, head_before: Position) {
-        let layout = Layout::new(self.screen.bounds(), self.view.plan(&self.debugger));
-        let Some(pane) = layout.place_of(Pane::Teletype) else {
+        let Some(pane) = self.layout().place_of(Pane::Teletype) else {
             return;
         };
         let edge = pane.inset(PADDING, 0).columns();
@@ -99,7 +102,7 @@ impl App {
         let paper = self.debugger.paper();
         let line = (paper.lines()).nth_back(paper.head().line.saturating_sub(head_before.line));
         let outgrown = line.is_some_and(|line| line.text.len() > edge);
-        if self.view.may_widen && head_before.column <= edge && outgrown {
+        if head_before.column <= edge && outgrown {
             (self.view.wide, self.view.may_widen) = (true, false);
             self.say("The program prints long lines. F2 brings the thread back.");
         }

@@ -9,14 +9,14 @@ impl App {
         let (view, pointers) = (&mut self.view, self.sampler.readout().pointers);
         match action {
             MapAction::Zoom(levels) => {
-                let of_interest = view.selected.or(pointers.ic).unwrap_or(pointers.pc);
+                let of_interest = view.selected.unwrap_or(pointers.ic_or_pc());
                 view.map.zoom(levels, self.screen.mouse, of_interest);
             }
             MapAction::All => view.map.show_all(),
             MapAction::Fit(words) => view.map.fit(words),
             MapAction::Centre(address) => view.map.centre_on(address),
             MapAction::FollowIc if view.map.follows_ic => {
-                view.map.centre_on(pointers.ic.unwrap_or(pointers.pc));
+                view.map.centre_on(pointers.ic_or_pc());
             }
             MapAction::FollowIc => view.map.follows_ic = true,
             MapAction::Press(address) => {

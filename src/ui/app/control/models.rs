@@ -98,11 +98,8 @@ impl App {
     }
 
     fn pair(&mut self) -> Result<&mut Pair, Diagnostic> {
-        let pair = match self.view.models.pair.take() {
-            Some(pair) => pair,
-            None => compare::bundled_pair(self.files())?,
-        };
-        Ok(self.view.models.pair.insert(pair))
+        let files = self.debugger.machine().files();
+        Ok(compare::pair_or_bundled(&mut self.view.models.pair, files)?)
     }
 
     fn set_pair(&mut self, pair: Pair) {

@@ -3,7 +3,7 @@
 use crate::debug::Goal;
 use crate::files::Diagnostic;
 use crate::ui::app::App;
-use crate::ui::app::layout::{Layout, Pane};
+use crate::ui::app::layout::Pane;
 use crate::ui::app::program::ProgramAction;
 use crate::ui::app::view::Tab;
 use std::time::Duration;
@@ -55,9 +55,9 @@ impl App {
                 self.view.wake();
             }
         }
-        let layout = Layout::new(self.screen.bounds(), self.view.plan(&self.debugger));
         let budget = TIMELINE_SLICE * if self.is_at_rest() { 4 } else { 1 };
-        let is_wanted = layout.place_of(Pane::Timeline).is_some() && !self.debugger.loading();
+        let is_wanted =
+            self.layout().place_of(Pane::Timeline).is_some() && !self.debugger.loading();
         if is_wanted && self.debugger.update_timeline(budget) {
             self.view.wake();
         }

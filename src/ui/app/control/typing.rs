@@ -14,14 +14,6 @@ impl App {
         self.use_keyboard(|keyboard| keyboard.press(key));
     }
 
-    pub(super) fn recall_earlier(&mut self) {
-        self.press_key(EditKey::Up);
-    }
-
-    pub(super) fn recall_later(&mut self) {
-        self.press_key(EditKey::Down);
-    }
-
     /// Puts `line` in place of the line so far.
     pub(super) fn retype(&mut self, line: &str) {
         self.use_keyboard(|keyboard| keyboard.retype(line));
@@ -37,7 +29,7 @@ impl App {
     pub(super) fn copy_selection(&mut self) -> bool {
         let selection = self.view.teletype.selection.take();
         let text = selection.map(|selection| selection.text(self.debugger.paper()));
-        let request = text.filter(|text| !text.is_empty()).map(Request::CopyPaper);
+        let request = text.filter(|text| !text.is_empty()).map(Request::Copy);
         let copied = request.is_some();
         self.outbox.requests.extend(request);
         copied

@@ -35,7 +35,7 @@ pub fn draw(screen: &mut Screen, area: Rect, subject: Subject) {
         body = body.inset(0, LINE);
     }
     let overview = body.cut_right(if zoomed { OVERVIEW_WIDTH } else { 0 });
-    let ic = readout.pointers.ic.unwrap_or(readout.pointers.pc);
+    let ic = readout.pointers.ic_or_pc();
     let grid = view.lay_out(body, readout.map.len(), ic);
     screen.scrolls(grid.area, Scroller::MapZoom);
 

@@ -28,7 +28,7 @@ pub fn draw(screen: &mut Screen, mut area: Rect, pair: &Pair, index: usize) {
         theme::BRIGHT.bold(),
     );
     if let Some(summary) = model_summary(&side.model).filter(|it| it.len() <= title.columns()) {
-        screen.write(&mut title, &summary, theme::DIM);
+        screen.write(&mut title, summary, theme::DIM);
     }
     draw_totals(screen, area.cut_bottom(2 * row::HEIGHT + 8), pair, side);
     area.cut_top(4);

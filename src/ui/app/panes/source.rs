@@ -139,9 +139,9 @@ fn follow(subject: Subject, running: Option<&Span>) -> bool {
     // A typed line is shown under the file, so it need not take the file's place.
     let is_in_file =
         |call: &Call| call.word.is_some() || subject.debugger.source_files().next().is_none();
-    let call = subject.readout.backtrace(subject.debugger).users_call();
+    let call = || subject.readout.backtrace(subject.debugger).users_call();
     if let Some((file, _)) =
-        place.filter(|(file, _)| moved && (&**file != TYPED || call.is_some_and(is_in_file)))
+        place.filter(|(file, _)| moved && (&**file != TYPED || call().is_some_and(is_in_file)))
     {
         program.file.replace(Some(file));
     }

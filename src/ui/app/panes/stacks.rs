@@ -2,6 +2,7 @@
 
 use super::Subject;
 use crate::debug::{Back, FrameKind, Stacks};
+use crate::nova::Word;
 use crate::ui::app::action::{Action, Scroller};
 use crate::ui::app::paint::{COLUMN, Rect};
 use crate::ui::app::program::ProgramAction;
@@ -63,7 +64,7 @@ fn draw_floats_and_locals(screen: &mut Screen, body: &mut Rect, stacks: &Stacks)
             .map(|(name, value)| format!("{name}={value}"));
         (locals.word.clone(), Vec::from_iter(values))
     });
-    let columns = (body.width / COLUMN) as usize;
+    let columns = body.columns();
     let mut rows: Vec<(String, String)> = Vec::new();
     for (title, items) in floats.into_iter().chain(locals) {
         let mut row = (title + ":", String::new());
@@ -96,30 +97,12 @@ fn draw_data(screen: &mut Screen, mut area: Rect, stacks: &Stacks, first: usize)
         .skip(first)
         .zip(area.rows(ROW))
     {
-        screen.offer(place, || {
-            let tip = format!(
-                "{} signed, {} unsigned, {word} in octal. Click to go back to the word that made it",
-                word.signed(),
-                word.0
-            );
-            Target {
- right_click: Some(Action::Show(word.address())),
- ..Target::click(Action::Program(ProgramAction::Back(Back::Origin(depth))), tip) }
-        });
-        screen.rounded(
-            place.inset(0, 1),
-            3,
-            if depth == 0 {
-                theme::HOVERED
-            } else {
-                theme::RAISED
-            },
-        );
-        let ink = if depth == 0 {
-            theme::BRIGHT.bold()
-        } else {
-            theme::TEXT.into()
+        screen.offer(place, || item_target(word, depth));
+        let (ground, ink) = match depth {
+            0 => (theme::HOVERED, theme::BRIGHT.bold()),
+            _ => (theme::RAISED, theme::TEXT.into()),
         };
+        screen.rounded(place.inset(0, 1), 3, ground);
         let mut inside = place.inset(6, 0);
         match &stacks.names[stacks.names.len() - 1 - depth] {
             Some(name) => {
@@ -128,6 +111,17 @@ fn draw_data(screen: &mut Screen, mut area: Rect, stacks: &Stacks, first: usize)
             }
             None => screen.write_right(&mut inside, &stacks.number(word), ink),
         }
+    }
+}
+
+fn item_target(word: Word, depth: usize) -> Target {
+    let (signed, unsigned) = (word.signed(), word.0);
+    let values = format!("{signed} signed, {unsigned} unsigned, {word} in octal");
+    let tip = format!("{values}. Click to go back to the word that made it");
+    let origin = Action::Program(ProgramAction::Back(Back::Origin(depth)));
+    Target {
+        right_click: Some(Action::Show(word.address())),
+        ..Target::click(origin, tip)
     }
 }
 

@@ -10,7 +10,7 @@ pub enum Request {
     /// Answer with [`super::Event::Paste`].
     ReadClipboard,
     /// Put this on the clipboard.
-    CopyPaper(String),
+    Copy(String),
     /// Answer with [`crate::ui::app::App::resume`].
     ResumeLastState,
     /// Another machine has taken this one's place. It may be worth saving.

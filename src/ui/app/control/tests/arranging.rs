@@ -3,13 +3,9 @@
 use super::drawing::assert_tidy;
 use super::*;
 use crate::ui::app::action::Action;
-use crate::ui::app::layout::{LEAST_SIZE, Layout, Pane, USUAL_SIZE};
+use crate::ui::app::layout::{LEAST_SIZE, Pane, USUAL_SIZE};
 
 impl App {
-    fn layout(&self) -> Layout {
-        Layout::new(self.screen.bounds(), self.view.plan(&self.debugger))
-    }
-
     pub(super) fn clicks_corner_of(&mut self, pane: Pane) {
         self.draw();
         let (area, zoom) = (self.layout().place_of(pane).unwrap(), self.screen.zoom());

@@ -1,7 +1,7 @@
 //! Debugging a program of the user's own, with keys and clicks alone.
 
 use super::*;
-use crate::ui::app::layout::{LEAST_SIZE, Layout, Pane};
+use crate::ui::app::layout::{LEAST_SIZE, Pane};
 use std::path::Path;
 
 const MARKS: &str = include_str!("../../../../../docs/debugging/marks.fth");
@@ -38,8 +38,7 @@ impl App {
 
     /// Clicks the first piece of text in the pane that begins so.
     fn clicks_in(&mut self, pane: Pane, start: &str) {
-        let layout = Layout::new(self.screen.bounds(), self.view.plan(&self.debugger));
-        let (pane, written) = (layout.place_of(pane).unwrap(), self.written());
+        let (pane, written) = (self.layout().place_of(pane).unwrap(), self.written());
         let mut inside = written
             .iter()
             .filter(|(area, _)| pane.contains(area.centre()));

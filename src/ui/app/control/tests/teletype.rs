@@ -38,7 +38,7 @@ impl App {
     fn control_c(&mut self) -> Option<String> {
         self.handle(Event::Key(Chord::Control('C')));
         (self.take_requests().into_iter()).find_map(|request| match request {
-            Request::CopyPaper(text) => Some(text),
+            Request::Copy(text) => Some(text),
             _ => None,
         })
     }
