@@ -84,6 +84,7 @@ impl Layout {
         panes.extend(match (plan.filled, plan.arrangement) {
             (Some(pane), _) => vec![(pane, room)],
             (_, Arrangement::Models) => vec![(Pane::Models, room)],
+            (_, Arrangement::Learn) if plan.focus == Some(Pane::Models) => learn(room, plan),
             _ if plan.wide => wide(room),
             (_, Arrangement::Machine) => machine(room, plan.has_forth),
             (_, Arrangement::Program) => program(room),

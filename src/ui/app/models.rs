@@ -13,6 +13,8 @@ pub enum ModelsAction {
     Back,
     RunOrPause,
     Restart,
+    /// Reads the program again.
+    Reload,
 }
 
 #[derive(Default)]

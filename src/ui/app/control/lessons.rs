@@ -99,6 +99,9 @@ impl App {
 
     fn next_step(&mut self, lesson: Rc<Lesson>) -> Result<(), Diagnostic> {
         let Learning { index, attempt, .. } = &mut self.view.learning;
+        if *index == lesson.steps.len() {
+            return Err(Diagnostic::new("That was the lesson's last step."));
+        }
         if !attempt.passed {
             return Err(Diagnostic::new(
                 "This step is not done yet. Try Hint, or Show me.",

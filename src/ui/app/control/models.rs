@@ -8,6 +8,7 @@ use crate::ui::app::action::Action;
 use crate::ui::app::layout::Arrangement;
 use crate::ui::app::models::ModelsAction;
 use crate::ui::app::pace::Speed;
+use crate::ui::app::program::ProgramAction;
 use std::path::Path;
 use std::time::Duration;
 
@@ -35,10 +36,17 @@ impl App {
     pub(super) fn redirect_to_models(&self, action: Action) -> Action {
         match action {
             _ if !self.view.shows_models() => action,
-            Action::Step(Unit::Next) => Action::Models(ModelsAction::Step),
-            Action::Back(Unit::Next) => Action::Models(ModelsAction::Back),
+            Action::Step(Unit::Next) | Action::Program(ProgramAction::Step) => {
+                Action::Models(ModelsAction::Step)
+            }
+            Action::Back(Unit::Next) | Action::Program(ProgramAction::Back(_)) => {
+                Action::Models(ModelsAction::Back)
+            }
+            Action::Program(ProgramAction::Reload) => Action::Models(ModelsAction::Reload),
             Action::RunOrPause => Action::Models(ModelsAction::RunOrPause),
-            Action::Step(_) | Action::Back(_) | Action::Over | Action::Out => Action::Dismiss,
+            Action::Step(_) | Action::Back(_) | Action::Over | Action::Out | Action::BreakHere => {
+                Action::Dismiss
+            }
             _ => action,
         }
     }
@@ -51,6 +59,7 @@ impl App {
             ModelsAction::Step => self.pair().map(|pair| pair.advance(1)),
             ModelsAction::Back => self.pair().and_then(Pair::back),
             ModelsAction::Restart => self.pair().and_then(Pair::restart),
+            ModelsAction::Reload => self.reload_models(),
             ModelsAction::RunOrPause => return self.view.models.running = !was_running,
         };
         outcome.unwrap_or_else(|error| self.say(error));
@@ -95,6 +104,11 @@ impl App {
         {
             self.say(error);
         }
+    }
+
+    fn reload_models(&mut self) -> Result<(), Diagnostic> {
+        let name = self.pair()?.comparison().program.to_string();
+        self.compare_program(Path::new(&name))
     }
 
     fn pair(&mut self) -> Result<&mut Pair, Diagnostic> {

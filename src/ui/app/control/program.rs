@@ -63,7 +63,7 @@ impl App {
         }
     }
 
-    fn on_restart(&mut self) {
+    pub fn on_restart(&mut self) {
         self.view.teletype.forget_machine();
         self.view.program.changed = None;
         self.mark_changed();

@@ -78,9 +78,10 @@ impl App {
         self.debugger.restart(vec![input])?;
         self.view.hint = false;
         self.expect_program();
-        self.mark_changed();
-        self.debugger
-            .begin(if step_in { Goal::OwnWord } else { Goal::Run });
+        self.on_restart();
+        if step_in {
+            self.debugger.begin(Goal::OwnWord);
+        }
         Ok(())
     }
 

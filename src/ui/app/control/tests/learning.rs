@@ -3,7 +3,7 @@
 use super::*;
 use crate::debug::Unit;
 use crate::lessons::{Command, Step, listings};
-use crate::ui::app::layout::{LEAST_SIZE, USUAL_SIZE};
+use crate::ui::app::layout::{LEAST_SIZE, Pane, USUAL_SIZE};
 
 impl App {
     fn has_passed(&mut self) -> bool {
@@ -84,7 +84,8 @@ fn play_all(size: (usize, usize), mut play: impl FnMut(&mut App, &Step, &str)) {
             );
             app.clicks("Next step ▶");
         }
-        assert!(app.shows("Lesson complete"));
+        app.shift(Key::F5);
+        assert!(app.shows("Lesson complete") && app.shows("the lesson's last step"));
         app.clicks(if number < listings.len() {
             "Next lesson ▶"
         } else {
@@ -139,4 +140,13 @@ fn another_way_to_the_answer_passes_and_the_next_step_still_works() {
     assert!(app.has_passed());
     app.shift(Key::F5);
     assert!(app.shows("has been put back") && !app.shows("FOUR"));
+}
+
+#[test]
+fn widening_the_teletype_does_not_hide_the_models_of_a_step() {
+    let mut app = App::new(debugger("nova1200"));
+    app.open_lesson(&listings().last().unwrap().name).unwrap();
+    assert!(app.view.shows_models());
+    app.press(Key::F2);
+    assert!(app.layout().place_of(Pane::Models).is_some());
 }

@@ -62,3 +62,24 @@ fn a_program_of_the_users_runs_to_its_end_and_a_bad_one_changes_nothing() {
     app.runs(20);
     assert!(app.shows("The program has ended.") && app.shows("printed 6"));
 }
+
+#[test]
+fn the_keys_for_source_step_and_reload_the_models_and_leave_the_forth_alone() {
+    let mut app = App::new(debugger("nova1200"));
+    app.enters(": KEPT 7 ;");
+    app.clicks("Models");
+    let path = Path::new("six.fth");
+    let put = |app: &App, text: &str| app.files().storage().replace(path, text.as_ref()).unwrap();
+    put(&app, ": MAIN 2 3 * . ;");
+    app.compare_program(path).unwrap();
+    let before = app.debugger.nova().memory.digest();
+    let control = |app: &mut App, key| app.handle(Event::Key(Chord::Control(key)));
+    "FFFB".chars().for_each(|key| control(&mut app, key));
+    assert!(app.shows("2 Forth words run"));
+    put(&app, ": MAIN 2 4 * . ;");
+    control(&mut app, 'R');
+    app.press(Key::F5);
+    app.runs(20);
+    assert!(app.shows("printed 8"));
+    assert_eq!(app.debugger.nova().memory.digest(), before);
+}

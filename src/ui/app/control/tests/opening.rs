@@ -109,3 +109,16 @@ fn type_keeps_its_size_at_any_pixel_ratio() {
         assert_eq!(app.screen.zoom(), Zoom(column));
     }
 }
+
+#[test]
+fn opening_a_program_drops_a_half_typed_line() {
+    let mut app = App::new(debugger("nova1200"));
+    put(&app, "six.fth", ": SIX 6 ;");
+    app.rests();
+    app.types("NONSENSE");
+    app.press(Key::Left);
+    app.open(Path::new("six.fth")).unwrap();
+    app.rests();
+    app.enters("SIX 7 * .");
+    assert!(app.shows("42 OK"));
+}
