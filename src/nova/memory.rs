@@ -20,6 +20,7 @@ pub enum MemoryKind {
 pub struct Memory {
     /// Zero wherever memory is absent, so that a read needs no test.
     pub(super) words: Box<[Word; Address::COUNT]>,
+    /// Shared only between memories with the same ROM, so that a change to ROM is quick to notice.
     pub(super) kinds: Arc<[MemoryKind; Address::COUNT]>,
 }
 
@@ -48,6 +49,9 @@ impl Memory {
 
     /// Sets a word of ROM, as the factory would, or of core.
     pub fn burn(&mut self, address: Address, word: Word) {
+        if self.kind(address) == MemoryKind::Rom {
+            Arc::make_mut(&mut self.kinds);
+        }
         if self.kind(address) != MemoryKind::Absent {
             self.words[address.index()] = word;
         }

@@ -1,4 +1,5 @@
-//! What the traces assume: the model of machine, the traps, and that certain words do not change.
+//! What the traces assume: the model of machine with its ROM, the traps, and that certain words of
+//! core do not change.
 
 use super::cost::Extras;
 use super::guards::{Access, Guards, auto_index};
@@ -64,6 +65,9 @@ impl Assumptions {
             return None;
         }
         let (index, word) = (address.index(), memory.read(address));
+        if self.kinds[index] != MemoryKind::Core {
+            return Some(word);
+        }
         let page = self.pages.entry(index / PAGE).or_insert_with(|| {
             let (words, masks) = ([0; PAGE], [0; PAGE]);
             Box::new(Page {
@@ -97,9 +101,7 @@ impl Assumptions {
     #[inline]
     pub fn is_broken_by(&mut self, cycle: &Cycle) -> bool {
         let index = cycle.address.index();
-        let broken = self.guards.stop(Access::STORE, index)
-            && self.kinds[index] == MemoryKind::Core
-            && self.is_constant(cycle.address);
+        let broken = self.guards.stop(Access::STORE, index) && self.is_constant(cycle.address);
         self.stores[index] = match cycle.kind {
             // What the data channel brings in may be a new program.
             CycleKind::DataChannel => 0,

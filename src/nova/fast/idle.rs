@@ -137,6 +137,7 @@ fn repeat(start: Counts, nova: &mut Nova, limits: &Limits) {
 }
 
 /// Any input-output instruction but a skip, READS, INTEN and INTDS.
+#[inline]
 fn commands_a_device(word: Word) -> bool {
     match Instruction::decode(word) {
         Instruction::Io {
