@@ -9,12 +9,12 @@ use super::macros::Macro;
 use super::mnemonics::Mnemonics;
 use super::names::Value;
 use super::pass::Pass;
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
 pub struct FirstPass {
     values: Vec<(Arc<str>, Value, SourceLine)>,
-    macros: HashMap<String, Macro>,
+    macros: FxHashMap<String, Macro>,
     mnemonics: Mnemonics,
 }
 
@@ -26,7 +26,7 @@ impl FirstPass {
             values: Vec::from_iter(
                 values.map(|(name, it)| (name.clone(), it.value, it.line.clone())),
             ),
-            macros: HashMap::from_iter(
+            macros: FxHashMap::from_iter(
                 macros.map(|(name, it)| (name.clone(), it.for_later_pass())),
             ),
             mnemonics: pass.mnemonics.clone(),

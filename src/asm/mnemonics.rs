@@ -1,6 +1,6 @@
 //! The names that are known before a program defines any: instructions, skips and devices.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 use std::sync::LazyLock;
 
 /// What follows a mnemonic. The pseudo-operation that defines more of each form is in brackets.
@@ -78,8 +78,8 @@ pub const DEVICES: [(&str, u16); 22] = [
     ("CPU", 0o77),
 ];
 
-static STANDARD: LazyLock<HashMap<String, Mnemonic>> = LazyLock::new(|| {
-    let mut table = HashMap::new();
+static STANDARD: LazyLock<FxHashMap<String, Mnemonic>> = LazyLock::new(|| {
+    let mut table = FxHashMap::default();
     let mut add = |name, bits, form| table.extend(Mnemonic { bits, form }.spellings(name));
     for (code, name) in (0..).zip(JUMPS_AND_COUNTS) {
         add(name, code << 11, Form::Memory);
@@ -132,7 +132,7 @@ impl Mnemonic {
 /// The standard mnemonics, and those that a program has added.
 #[derive(Clone, Default)]
 pub struct Mnemonics {
-    added: HashMap<String, Mnemonic>,
+    added: FxHashMap<String, Mnemonic>,
     expunged: bool,
 }
 
@@ -153,7 +153,7 @@ impl Mnemonics {
     /// Forgets them all, as `.XPNG` does.
     pub fn expunge(&mut self) {
         *self = Self {
-            added: HashMap::new(),
+            added: FxHashMap::default(),
             expunged: true,
         };
     }

@@ -8,7 +8,7 @@ use super::pass::Section;
 use super::{SourceLine, Symbol, SymbolKind, Symbols, WordKind};
 use crate::files::Diagnostic;
 use crate::nova::Word;
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
 /// A word's worth of bits, and what is known of them.
@@ -53,20 +53,20 @@ pub struct ForwardReference {
 
 #[derive(Default)]
 pub struct Names {
-    defined: HashMap<Arc<str>, Definition>,
-    last_pass: HashMap<Arc<str>, Definition>,
-    forward: HashMap<Box<str>, ForwardReference>,
+    defined: FxHashMap<Arc<str>, Definition>,
+    last_pass: FxHashMap<Arc<str>, Definition>,
+    forward: FxHashMap<Box<str>, ForwardReference>,
     /// The names that instructions used as addresses in page zero.
-    addresses: HashMap<u16, Arc<str>>,
+    addresses: FxHashMap<u16, Arc<str>>,
 }
 
 impl Names {
     pub fn for_next_pass(self) -> Self {
         Self {
-            defined: HashMap::with_capacity(self.defined.len()),
-            forward: HashMap::with_capacity(self.forward.len()),
+            defined: FxHashMap::default(),
+            forward: FxHashMap::default(),
             last_pass: self.defined,
-            addresses: HashMap::new(),
+            addresses: FxHashMap::default(),
         }
     }
 

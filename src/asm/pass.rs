@@ -12,7 +12,8 @@ use super::text::Packing;
 use super::{Assembly, Options, Origin, SourceLine, SymbolKind, WordKind, limits};
 use crate::files::{Diagnostic, MIB};
 use crate::nova::{Address, Word};
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use rustc_hash::FxHashMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// The words that every instruction can reach.
 pub const PAGE_ZERO: u16 = 0o400;
@@ -46,7 +47,7 @@ pub struct Pass {
 
     pub names: Names,
     pub mnemonics: Mnemonics,
-    pub macros: HashMap<String, Macro>,
+    pub macros: FxHashMap<String, Macro>,
     pub radix: u32,
     /// Set while reading what is always decimal: a bit number, or a new radix.
     pub decimal: bool,

@@ -6,7 +6,7 @@ use crate::asm::{Symbol, SymbolKind};
 use crate::files::Diagnostic;
 use crate::forth::rom::{Rom, RomEntry, packed_name};
 use crate::nova::{Address, Word};
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 /// Adds `program` to `rom` from `origin` on, and gives the first address past it.
 /// Entries with no name are left out unless something uses them.
@@ -16,7 +16,7 @@ pub fn lay_down(program: &Program, origin: Address, rom: &mut Rom) -> Result<usi
         .patches
         .iter()
         .filter_map(|(_, value)| value.entry());
-    let runtime: HashMap<&str, Id> = (program.ids().rev())
+    let runtime: FxHashMap<&str, Id> = (program.ids().rev())
         .map(|id| (&*program[id].name, id))
         .collect();
     let wanted = program.reached(named.chain(patched), |op| {
@@ -31,7 +31,7 @@ pub fn lay_down(program: &Program, origin: Address, rom: &mut Rom) -> Result<usi
         rom,
         origin,
         cells: Vec::new(),
-        entries: HashMap::new(),
+        entries: FxHashMap::default(),
     };
     for id in wanted {
         layout.entry(id)?;
@@ -57,12 +57,12 @@ fn runtime_word(op: &Op) -> Option<&'static str> {
 struct Layout<'a> {
     program: &'a Program,
     /// The first definition of each name.
-    runtime: HashMap<&'a str, Id>,
+    runtime: FxHashMap<&'a str, Id>,
     rom: &'a mut Rom,
     whole_names: bool,
     origin: Address,
     cells: Vec<Value>,
-    entries: HashMap<Id, Address>,
+    entries: FxHashMap<Id, Address>,
     latest: Value,
 }
 
@@ -119,7 +119,7 @@ impl Layout<'_> {
     }
 
     fn thread(&mut self, ops: &[Op]) -> Result<(), Diagnostic> {
-        let mut labels: HashMap<Label, usize> = HashMap::new();
+        let mut labels: FxHashMap<Label, usize> = FxHashMap::default();
         let mut offsets = Vec::new();
         let mut source = None;
         for op in ops {

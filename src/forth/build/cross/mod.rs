@@ -15,14 +15,14 @@ pub use program::{Body, Definition, Id, Jump, Label, Op, Program, Value};
 use crate::asm::{SourceLine, Symbols};
 use crate::files::{Diagnostic, Source};
 use crate::nova::Word;
+use rustc_hash::FxHashMap;
 use scanner::Scanner;
-use std::collections::HashMap;
 
 pub struct Compiler<'a> {
     /// The kernel's, for `PRIMITIVE` and `{SYMBOL}`.
     symbols: &'a Symbols,
     program: Program,
-    meanings: HashMap<String, Meaning>,
+    meanings: FxHashMap<String, Meaning>,
     stack: Vec<Value>,
     /// `|` has been read, and its definition has not.
     nameless: bool,
@@ -43,7 +43,7 @@ impl<'a> Compiler<'a> {
         Self {
             symbols,
             program: Program::default(),
-            meanings: HashMap::new(),
+            meanings: FxHashMap::default(),
             stack: Vec::new(),
             nameless: false,
             extending: false,

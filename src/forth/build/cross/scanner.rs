@@ -10,18 +10,21 @@ pub struct Scanner<'a> {
     position: usize,
     /// The last word taken, which is what errors point at.
     word: Range<usize>,
-    line_number: usize,
-    line_start: usize,
+    /// The line being read, which all its words share.
+    line: SourceLine,
+    /// Where that is in the source, without its line feed.
+    line_bytes: Range<usize>,
 }
 
 impl<'a> Scanner<'a> {
     pub fn new(source: &'a Source) -> Self {
+        let (line, line_bytes) = line_at(source, 1, 0);
         Self {
             source,
             position: 0,
             word: 0..0,
-            line_number: 1,
-            line_start: 0,
+            line,
+            line_bytes,
         }
     }
 
@@ -80,12 +83,7 @@ impl<'a> Scanner<'a> {
     }
 
     pub fn line(&self) -> SourceLine {
-        let text = self.source.text[self.line_start..].lines().next();
-        SourceLine {
-            file: self.source.name.clone(),
-            number: self.line_number,
-            text: text.unwrap_or_default().into(),
-        }
+        self.line.clone()
     }
 
     /// The last word taken.
@@ -99,7 +97,7 @@ impl<'a> Scanner<'a> {
                 text,
                 author: Author::Rom,
             },
-            start: count(self.line_start..self.word.start),
+            start: count(self.line_bytes.start..self.word.start),
             length: count(self.word.clone()),
         }
     }
@@ -111,14 +109,25 @@ impl<'a> Scanner<'a> {
     }
 
     fn rest_of_line(&self) -> &'a str {
-        let rest = &self.source.text[self.position..];
-        rest.split('\n').next().unwrap_or(rest)
+        &self.source.text[self.position..self.line_bytes.end]
     }
 
     fn next_line(&mut self) -> Option<()> {
-        self.position += self.source.text[self.position..].find('\n')? + 1;
-        self.line_start = self.position;
-        self.line_number += 1;
+        let start = self.line_bytes.end + 1;
+        self.source.text.get(start..)?;
+        self.position = start;
+        (self.line, self.line_bytes) = line_at(self.source, self.line.number + 1, start);
         Some(())
     }
+}
+
+fn line_at(source: &Source, number: usize, start: usize) -> (SourceLine, Range<usize>) {
+    let rest = &source.text[start..];
+    let length = rest.find('\n').unwrap_or(rest.len());
+    let line = SourceLine {
+        file: source.name.clone(),
+        number,
+        text: rest[..length].trim_end_matches('\r').into(),
+    };
+    (line, start..start + length)
 }
