@@ -7,7 +7,7 @@ use super::headless::{Headless, SLICE, Showing};
 use super::piped_keys::PipedKeys;
 use super::{Ending, Trouble, failed, limit_reached};
 use crate::machine::System;
-use crate::nova::{DeviceId, DeviceUnit, Limits, Nanos, Nova, Stop, Word};
+use crate::nova::{DeviceId, DeviceUnit, Limits, Memory, Nanos, Nova, Stop, Word};
 use std::io::{self, IsTerminal};
 use std::mem;
 use std::time::Duration;
@@ -131,10 +131,18 @@ impl Feeder {
 /// Tells how long the machine has stayed the same.
 #[derive(Default)]
 struct Rest {
-    state: Option<([Word; 4], [u64; 3])>,
+    state: Option<State>,
     slices: u32,
     /// The last slice ended outside the idle loop.
     was_busy: bool,
+}
+
+#[derive(PartialEq)]
+struct State {
+    /// The accumulators and memory, unless an operating system is idle.
+    program: Option<([Word; 4], Memory)>,
+    bytes_moved: u64,
+    keys_waiting: usize,
 }
 
 impl Rest {
@@ -147,13 +155,12 @@ impl Rest {
             return self.slices;
         }
         self.was_busy &= !idles;
-        let counts = [
-            if idles { 0 } else { nova.memory.digest() },
-            nova.bytes_moved(),
-            nova.keys_waiting() as u64,
-        ];
-        let state = Some((if idles { [Word(0); 4] } else { nova.cpu.ac }, counts));
-        let same = mem::replace(&mut self.state, state) == state;
+        let state = Some(State {
+            program: (!idles).then(|| (nova.cpu.ac, nova.memory.clone())),
+            bytes_moved: nova.bytes_moved(),
+            keys_waiting: nova.keys_waiting(),
+        });
+        let same = mem::replace(&mut self.state, state) == self.state;
         let turning = |unit: DeviceUnit| nova.image(unit).is_some() && nova.is_moving(unit.device);
         self.slices = match same && !DeviceUnit::all().any(turning) {
             true => self.slices.saturating_add(1),
