@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 
 /// Copying the machine for every line would slow the loading of a file. So a line shares the
 /// last copy, if that is no more than this many cycles old.
-const SHARED: u64 = 1_500_000;
+const SHARED: u64 = 3_000_000;
 /// In a long line the start moves up this often, so that a replay takes under a second.
 const SPACING: u64 = 4_000_000;
 /// The search gives up after this many cycles.
