@@ -40,7 +40,10 @@ impl RawScreen {
         } else {
             size
         };
-        self.mirror.screen_mut().set_size(rows, columns);
+        // Setting the size pulls in a cursor that is just past the margin.
+        if self.mirror.screen().size() != (rows, columns) {
+            self.mirror.screen_mut().set_size(rows, columns);
+        }
     }
 
     /// With `is_echo`, a backspace goes back over a line that has wrapped, which few terminals do.
