@@ -140,6 +140,18 @@ fn a_line_is_edited_and_recalled_and_key_still_gets_keys_at_once() {
 
 #[test]
 #[ignore = "needs tmux"]
+fn ctrl_d_waits_for_the_prompt_unless_a_program_reads_it() {
+    let terminal = Terminal::open("");
+    terminal.keys(&["42 EMIT KEY .", "Enter"]);
+    terminal.expect("KEY . *");
+    terminal.keys(&["C-d"]);
+    terminal.expect("*4 OK");
+    terminal.keys(&["6 7 * .", "Enter", "C-d"]);
+    terminal.expect("42 OK\nrestored, status 0");
+}
+
+#[test]
+#[ignore = "needs tmux"]
 fn a_line_wider_than_the_terminal_is_edited_at_its_start() {
     let terminal = Terminal::open("");
     let sum = " 1 +".repeat(28);

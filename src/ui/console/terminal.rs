@@ -36,7 +36,7 @@ pub fn run_in_terminal(
     let strokes = terminal_strokes();
     let mut last_tick = Instant::now();
     let mut due = console.now();
-    while !killed.load(Ordering::Relaxed) {
+    while !killed.load(Ordering::Relaxed) && !console.has_left() {
         let run_fast = console.session.is_loading() || flat_out && !console.is_idle();
         let mut timeout = match run_fast || console.now() < due {
             true => Duration::ZERO,
@@ -73,6 +73,8 @@ struct Console<'a> {
     quiet_from: Nanos,
     /// A line of a file has been echoed, and has printed nothing yet.
     after_file_line: bool,
+    /// The last key was a Ctrl-D, which takes effect at the prompt unless a program reads it.
+    leaving: bool,
 }
 
 impl<'a> Console<'a> {
@@ -88,6 +90,7 @@ impl<'a> Console<'a> {
             screen,
             quiet_from: Nanos(0),
             after_file_line: false,
+            leaving: false,
         })
     }
 
@@ -99,13 +102,23 @@ impl<'a> Console<'a> {
         self.session.is_idle() && self.session.machine.nova.keys_waiting() == 0
     }
 
+    fn has_left(&self) -> bool {
+        self.leaving && self.is_idle()
+    }
+
     /// Passes a key on, unless it is the host's own. Breaks if it means to leave.
     fn strike(&mut self, stroke: Stroke) -> ControlFlow<()> {
         self.keyboard.follow(&self.session.machine.nova, true);
+        self.leaving = false;
         let input = match (stroke, self.session.forth()) {
             (CTRL_RIGHT_BRACKET, _) | (CTRL_C, None) => return ControlFlow::Break(()),
-            (CTRL_D, _) if self.is_idle() && self.keyboard.draft().text.is_empty() => {
-                return ControlFlow::Break(());
+            (CTRL_D, Some(forth)) if self.keyboard.draft().text.is_empty() => {
+                if self.is_idle() {
+                    return ControlFlow::Break(());
+                }
+                self.leaving = true;
+                let may_be_read = forth.phase() == Phase::Interpreting;
+                may_be_read.then(|| Input::typing("\x04"))
             }
             (CTRL_C, Some(_)) => {
                 self.keyboard.abandon_line();
@@ -127,6 +140,9 @@ impl<'a> Console<'a> {
         let ran = self.session.advance(limits)?;
         let nova = &self.session.machine.nova;
         self.keyboard.follow(nova, true);
+        if had_keys && nova.keys_waiting() == 0 && ran.phase == Phase::Interpreting {
+            self.leaving = false;
+        }
         if had_keys || !ran.printed.is_empty() || nova.flags(DeviceId::Teleprinter).busy {
             self.quiet_from = nova.now() + ECHO_DELAY;
         }
@@ -149,7 +165,9 @@ impl<'a> Console<'a> {
                 self.screen.end_line()?;
             }
             self.after_file_line = from_file && ran.phase == Phase::Listening;
-            let is_echo = matches!(self.keyboard.reader(), Reader::Line(_));
+            // The run may have ended just after the line, when the reader has changed already.
+            let is_echo =
+                ran.phase == Phase::Listening || matches!(self.keyboard.reader(), Reader::Line(_));
             self.screen.print(&text, is_echo)?;
         }
         (ran.notices.iter()).try_for_each(|notice| self.screen.note(notice))
