@@ -1,4 +1,4 @@
-; HUFFMAN THREADING: the commoner a word, the fewer its bits
+; HUFFMAN THREADING: commoner words have fewer bits
 ; USES bits direct
 ;
 ;       thread:  | 010 11010 00 1110 01 | 1 ...

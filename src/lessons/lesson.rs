@@ -3,7 +3,7 @@
 
 use super::catalogue;
 use super::format::{Focus, Lined, Script, StepScript, at_line};
-use super::probe::{Probe, is_same, locate};
+use super::probe::{NONE, Probe, is_same, locate, result};
 use super::{Command, Machines};
 use crate::debug::Debugger;
 use crate::files::{Diagnostic, Files, Source};
@@ -32,8 +32,7 @@ pub struct Step {
     pub commands: Vec<Command>,
     /// The learner is not shown the commands.
     pub hidden: bool,
-    /// Each with the value that it must have.
-    checks: Vec<(Probe, String)>,
+    checks: Vec<Check>,
     /// Empty unless the step is a prediction.
     pub choices: Vec<Choice>,
     pub hint: String,
@@ -41,6 +40,15 @@ pub struct Step {
     /// How the machine stands before and after the setup.
     arrival: Fingerprint,
     start: Fingerprint,
+    /// How it stands after each key or line of the commands, but the last.
+    on_the_way: Vec<Fingerprint>,
+}
+
+struct Check {
+    probe: Probe,
+    wanted: String,
+    /// What to say if it fails, if the lesson says.
+    reply: String,
 }
 
 pub struct Choice {
@@ -113,20 +121,37 @@ impl Step {
         Fingerprint::of(machines) == self.start
     }
 
+    /// The learner has done just the first of the step's keys or lines.
+    pub fn is_under_way(&self, machines: &Machines) -> bool {
+        self.on_the_way.contains(&Fingerprint::of(machines))
+    }
+
+    /// A line that the step would pause in has just been run to its end.
+    pub fn has_run_through(&self, machines: &Machines) -> bool {
+        let forth = &*machines.forth;
+        let was_typed =
+            |it: &Command| matches!(it, Command::Enter(line) if result(forth, line).is_some());
+        forth.goal().is_some() && self.commands.iter().any(was_typed)
+    }
+
     /// The first check that fails, as a sentence for the learner.
     pub fn shortfall(&self, machines: &Machines) -> Option<String> {
-        self.checks
-            .iter()
-            .find_map(|(probe, wanted)| match probe.read(machines) {
-                Ok(found) if is_same(&found, wanted) => None,
-                Ok(found) if found == super::probe::NONE => {
-                    Some(format!("{probe} should be `{wanted}`"))
-                }
+        self.checks.iter().find_map(|check| {
+            let (probe, wanted) = (&check.probe, &check.wanted);
+            let found = match probe.read(machines) {
+                Ok(found) => found,
+                Err(error) => return Some(error.cause().into()),
+            };
+            Some(match probe.awaited_line(machines.forth) {
+                _ if is_same(&found, wanted) => return None,
+                _ if !check.reply.is_empty() => check.reply.clone(),
+                Some(line) => format!("type `{line}` to try it"),
+                None if found == NONE => format!("{probe} should be `{wanted}`"),
                 // A puzzle's answer is not given away.
-                Ok(found) if self.hidden => Some(format!("{probe} is `{found}`")),
-                Ok(found) => Some(format!("{probe} is `{found}`, and should be `{wanted}`")),
-                Err(error) => Some(error.cause().into()),
+                None if self.hidden => format!("{probe} is `{found}`"),
+                None => format!("{probe} is `{found}`, and should be `{wanted}`"),
             })
+        })
     }
 }
 
@@ -141,7 +166,7 @@ impl FirstPlay<'_> {
         let arrival = Fingerprint::of(&self.machines);
         for command in &script.setup {
             let errors = self.machines.forth.forth_errors();
-            self.perform(std::slice::from_ref(command))?;
+            self.at(command.line, |machines| command.value.perform(machines))?;
             if self.machines.forth.forth_errors() > errors {
                 return Err(self.error(command.line, "the Forth replied with an error"));
             }
@@ -163,10 +188,15 @@ impl FirstPlay<'_> {
             then: String::new(),
             arrival,
             start: Fingerprint::of(&self.machines),
+            on_the_way: Vec::new(),
         };
         for Lined { line, value } in &script.checks {
-            let wanted = self.at(*line, |it| fill(it, &value.1))?;
-            step.checks.push((value.0.clone(), wanted));
+            let (wanted, reply) = split_reply(&self.at(*line, |it| fill(it, &value.1))?);
+            step.checks.push(Check {
+                probe: value.0.clone(),
+                wanted,
+                reply,
+            });
         }
         let choices = script.choices.iter().map(|choice| self.fill(choice));
         let choices: Vec<_> = choices.collect::<Result<_, _>>()?;
@@ -174,8 +204,14 @@ impl FirstPlay<'_> {
             return Err(self.error(script.title.line, "the checks pass before anything is done"));
         }
 
-        self.perform(&script.commands)?;
-        for (written, (probe, wanted)) in script.checks.iter().zip(&step.checks) {
+        for Lined { line, value } in &script.commands {
+            for command in value.singly() {
+                self.at(*line, |machines| command.perform(machines))?;
+                step.on_the_way.push(Fingerprint::of(&self.machines));
+            }
+        }
+        step.on_the_way.pop();
+        for (written, Check { probe, wanted, .. }) in script.checks.iter().zip(&step.checks) {
             let found = self.at(written.line, |it| probe.read(it))?;
             if !is_same(&found, wanted) {
                 let cause = format!("after the step's commands, {probe} is `{found}`");
@@ -193,12 +229,9 @@ impl FirstPlay<'_> {
     fn judge(&mut self, predict: &Lined<Probe>, all: &[String]) -> Result<Vec<Choice>, Diagnostic> {
         let found = self.at(predict.line, |it| predict.value.read(it))?;
         let choices = Vec::from_iter(all.iter().map(|choice| {
-            let (text, reply) = choice.split_once(" | ").unwrap_or((choice, ""));
-            Choice {
-                text: text.trim().into(),
-                right: is_same(text, &found),
-                reply: reply.trim().into(),
-            }
+            let (text, reply) = split_reply(choice);
+            let right = is_same(&text, &found);
+            Choice { text, right, reply }
         }));
         match choices.iter().filter(|choice| choice.right).count() {
             1 => Ok(choices),
@@ -207,13 +240,6 @@ impl FirstPlay<'_> {
                 Err(self.error(predict.line, &cause))
             }
         }
-    }
-
-    fn perform(&mut self, commands: &[Lined<Command>]) -> Result<(), Diagnostic> {
-        for Lined { line, value } in commands {
-            self.at(*line, |machines| value.perform(machines))?;
-        }
-        Ok(())
     }
 
     fn fill(&mut self, text: &Lined<String>) -> Result<String, Diagnostic> {
@@ -286,6 +312,12 @@ fn fill(machines: &Machines, mut text: &str) -> Result<String, Diagnostic> {
         };
     }
     Ok(filled + text)
+}
+
+/// Splits `VALUE | REPLY`, in which the reply is optional.
+fn split_reply(text: &str) -> (String, String) {
+    let (value, reply) = text.split_once(" | ").unwrap_or((text, ""));
+    (value.trim().into(), reply.trim().into())
 }
 
 fn values(commands: &[Lined<Command>]) -> Vec<Command> {

@@ -93,6 +93,12 @@ impl Probe {
         };
         Ok(value.filter(|it| !it.is_empty()).unwrap_or(NONE.into()))
     }
+
+    /// The line whose result this reads, if that has yet to be typed.
+    pub fn awaited_line(&self, forth: &Debugger) -> Option<&str> {
+        let awaits = self.kind == Kind::Result && result(forth, &self.subject).is_none();
+        awaits.then_some(&self.subject)
+    }
 }
 
 /// Whether two values differ only in their spaces and the case of their letters.
@@ -121,18 +127,15 @@ fn stack(forth: &Debugger) -> Option<String> {
     Some(Vec::from_iter(stacks.data.iter().map(|&item| stacks.number(item))).join(" "))
 }
 
-/// What the Forth printed in reply, if the last line typed was `line`.
-fn result(forth: &Debugger, line: &str) -> Option<String> {
+/// What the Forth printed in reply, if the last line typed ended with `line`.
+pub fn result(forth: &Debugger, line: &str) -> Option<String> {
     let mut lines = forth.paper().lines();
     let last = lines.rfind(|it| !it.notice && !it.text.trim().is_empty())?;
-    let mut words = last.text.split_whitespace();
-    let echoed = |typed: &str| {
-        words
-            .next()
-            .is_some_and(|it| it.eq_ignore_ascii_case(typed))
-    };
-    let is_reply = line.split_whitespace().all(echoed);
-    is_reply.then(|| Vec::from_iter(words.filter(|&word| word != "OK")).join(" "))
+    let words = Vec::from_iter(last.text.split_whitespace());
+    let length = line.split_whitespace().count();
+    let is_echo = |end: &usize| is_same(&words[end - length..*end].join(" "), line);
+    let reply = &words[(length..=words.len()).find(is_echo)?..];
+    Some(Vec::from_iter(reply.iter().copied().filter(|&word| word != "OK")).join(" "))
 }
 
 fn last_cycle(forth: &Debugger) -> Option<String> {

@@ -26,6 +26,8 @@ pub struct Learning {
     /// One past the last step when the lesson is over.
     pub index: usize,
     pub attempt: Attempt,
+    /// The lesson that was left for the list, and the index of its step.
+    pub left_at: Option<(String, usize)>,
 }
 
 #[derive(Default)]
@@ -34,8 +36,8 @@ pub struct Attempt {
     pub hint: bool,
     /// The choices that have been picked, in order.
     pub picked: Vec<usize>,
-    /// What is still wrong, once the learner has changed the machine.
-    pub shortfall: Option<String>,
+    /// What is said of the machine, once the learner has changed it.
+    pub remark: Option<String>,
     /// The commands that "Show me" has yet to do, and how long ago it did the last.
     pub to_show: VecDeque<Command>,
     pub since_shown: Duration,

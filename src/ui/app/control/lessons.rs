@@ -1,12 +1,12 @@
 //! Opens a lesson, moves through its steps, and checks the machine.
 
 use crate::files::Diagnostic;
-use crate::lessons::{Command, Lesson, Machines};
+use crate::lessons::{Command, Lesson, Machines, Step};
 use crate::nova::Address;
 use crate::ui::app::App;
 use crate::ui::app::action::Action;
 use crate::ui::app::layout::{Arrangement, Pane};
-use crate::ui::app::learning::{Attempt, Learning, LessonAction};
+use crate::ui::app::learning::{Learning, LessonAction};
 use crate::ui::app::pace::Speed;
 #[cfg(feature = "web")]
 use crate::ui::app::panes::Prose;
@@ -22,7 +22,11 @@ impl App {
     pub fn open_lesson(&mut self, name_or_path: &str) -> Result<(), Diagnostic> {
         if !name_or_path.is_empty() {
             let lesson = Lesson::open(self.files(), name_or_path)?;
-            self.restart_at(Rc::new(lesson), 0)?;
+            let is_unfinished = |(name, index): &(String, usize)| {
+                *name == lesson.name && *index < lesson.steps.len()
+            };
+            let left_at = self.view.learning.left_at.take().filter(is_unfinished);
+            self.restart_at(Rc::new(lesson), left_at.map_or(0, |(_, index)| index))?;
         }
         self.act(Action::Arrange(Arrangement::Learn));
         Ok(())
@@ -52,7 +56,8 @@ impl App {
         let outcome = match (action, self.view.learning.lesson.clone()) {
             (LessonAction::Open(name), _) => self.open_lesson(&name),
             (LessonAction::Close, _) | (_, None) => {
-                self.view.learning = Learning::default();
+                let Learning { lesson, index, .. } = std::mem::take(&mut self.view.learning);
+                self.view.learning.left_at = lesson.map(|lesson| (lesson.name.clone(), index));
                 self.open_lesson("")
             }
             (LessonAction::GoTo(index), Some(lesson)) => self.restart_at(lesson, index),
@@ -71,14 +76,13 @@ impl App {
         };
         let Learning { index, attempt, .. } = &self.view.learning;
         let is_open = !attempt.passed && attempt.to_show.is_empty() && self.is_at_rest();
-        let step = lesson.steps.get(*index);
-        if let Some(step) = step.filter(|step| is_open && step.choices.is_empty()) {
+        if let Some(step) = lesson.steps.get(*index).filter(|_| is_open) {
             let mid_line = self.debugger.goal().is_some() && self.debugger.paper().column() > 0;
-            let shortfall = step.shortfall(&self.machines());
-            let has_tried = !mid_line && !step.is_at_start(&self.machines());
+            let machines = self.machines();
+            let passed = step.choices.is_empty() && step.shortfall(&machines).is_none();
+            let remark = remark(step, &machines).filter(|_| !mid_line && !passed);
             let attempt = &mut self.view.learning.attempt;
-            attempt.passed = shortfall.is_none();
-            attempt.shortfall = shortfall.filter(|_| has_tried);
+            (attempt.passed, attempt.remark) = (passed, remark);
         }
     }
 
@@ -142,7 +146,7 @@ impl App {
         }
         let attempt = &mut self.view.learning.attempt;
         attempt.to_show = step.commands.iter().flat_map(Command::singly).collect();
-        (attempt.since_shown, attempt.shortfall) = (PAUSE, None);
+        (attempt.since_shown, attempt.remark) = (PAUSE, None);
         let right = step.choices.iter().position(|choice| choice.right);
         attempt.picked.extend(right);
         attempt.passed = right.is_some();
@@ -168,7 +172,7 @@ impl App {
         view.learning = Learning {
             lesson: Some(lesson),
             index,
-            attempt: Attempt::default(),
+            ..Learning::default()
         };
         (view.scroll, view.wide, view.tab) = (Default::default(), false, Tab::Words);
         view.filled.take_if(|pane| *pane != Pane::Lesson);
@@ -185,4 +189,24 @@ impl App {
             pair: &mut self.view.models.pair,
         }
     }
+}
+
+/// What to tell a learner who has not passed the step, if anything.
+fn remark(step: &Step, machines: &Machines) -> Option<String> {
+    let remark = if step.has_run_through(machines) {
+        "That line ran to its end. Send it with Shift+Enter to pause in it."
+    } else if step.is_at_start(machines) {
+        return None;
+    } else if !step.choices.is_empty() {
+        "The machine has moved since this was asked. Start again puts it back."
+    } else if step.is_under_way(machines) {
+        "So far, so good. Go on."
+    } else {
+        let way_back = "If you have gone astray, click Start again.";
+        return Some(format!(
+            "Not yet: {}.\n{way_back}",
+            step.shortfall(machines)?
+        ));
+    };
+    Some(remark.into())
 }

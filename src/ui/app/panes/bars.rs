@@ -158,7 +158,7 @@ fn news(subject: Subject) -> Option<String> {
 fn advice(subject: Subject) -> &'static str {
     match (subject.debugger.goal(), subject.view.sound) {
         _ if subject.view.shows_models() => "F8 steps both by a word. F5 runs both to the end.",
-        (None, _) => "F5 runs on. Shift with a step's key takes it back.",
+        (None, _) => "F5 runs on. Shift with F6, F7 or F8 steps back.",
         (_, Sound::Unavailable(reason)) if subject.view.learning.lesson.is_none() => reason,
         _ => "",
     }

@@ -72,9 +72,8 @@ impl Page {
         if let Some(&picked) = attempt.picked.last() {
             let reply = &step.choices[picked].reply;
             self.add_aside(&format!("Not that one. {reply}"), theme::ALERT);
-        } else if let Some(shortfall) = &attempt.shortfall {
-            let way_back = "If you have gone astray, click Start again.";
-            self.add_aside(&format!("Not yet: {shortfall}.\n{way_back}"), theme::DIM);
+        } else if let Some(remark) = &attempt.remark {
+            self.add_aside(remark, theme::DIM);
         }
         if attempt.hint {
             self.add_text(&format!("*Hint:* {}", step.hint));
@@ -146,7 +145,7 @@ fn draw_page(screen: &mut Screen, area: Rect, subject: Subject, rows: &[Row]) {
         room >= 0
     });
     let furthest = (rows.len() - fitting.count()) as i32;
-    let replied = attempt.passed || attempt.hint || attempt.shortfall.is_some();
+    let replied = attempt.passed || attempt.hint || attempt.remark.is_some();
     let resting = if replied || !attempt.picked.is_empty() {
         furthest
     } else {
@@ -257,7 +256,8 @@ fn draw_buttons(screen: &mut Screen, mut row: Rect, lesson: &Lesson, learning: &
             button("Next step ▶", LessonAction::Next).primary(),
         );
     }
-    screen.button_right(
+    // It is kept away from "Next step", so that a double click does not give the next step away.
+    screen.button(
         &mut row,
         button("Show me", LessonAction::ShowMe).tip("Do this step for me"),
     );

@@ -4,6 +4,7 @@ use super::*;
 use crate::debug::Unit;
 use crate::lessons::{Command, Step, listings};
 use crate::ui::app::layout::{LEAST_SIZE, Pane, USUAL_SIZE};
+use crate::ui::app::learning::LessonAction;
 
 impl App {
     fn has_passed(&mut self) -> bool {
@@ -48,7 +49,12 @@ impl App {
     fn answers_rightly(&mut self, step: &Step) {
         match step.choices.iter().find(|choice| choice.right) {
             Some(choice) => self.clicks(&format!("○ {}", choice.text)),
-            None => (step.commands.iter()).for_each(|command| self.carries_out(command)),
+            None => {
+                for command in step.commands.iter().flat_map(Command::singly) {
+                    self.carries_out(&command);
+                    assert!(!self.shows("Not yet"), "{}: {command:?}", step.title);
+                }
+            }
         }
     }
 
@@ -80,7 +86,7 @@ fn play_all(size: (usize, usize), mut play: impl FnMut(&mut App, &Step, &str)) {
             assert!(
                 app.has_passed(),
                 "{name}: {:?}",
-                app.view.learning.attempt.shortfall
+                app.view.learning.attempt.remark
             );
             app.clicks("Next step ▶");
         }
@@ -149,4 +155,39 @@ fn widening_the_teletype_does_not_hide_the_models_of_a_step() {
     assert!(app.view.shows_models());
     app.press(Key::F2);
     assert!(app.layout().place_of(Pane::Models).is_some());
+}
+
+#[test]
+fn a_learner_is_told_of_a_missed_shift_and_of_stepping_past_a_question() {
+    let mut app = App::new(debugger("nova1200"));
+    app.open_lesson("next").unwrap();
+    app.enters("5 SQUARE .");
+    assert!(app.shows("That line ran to its end."));
+    app.act_on_lesson(LessonAction::GoTo(1));
+    app.rests();
+    assert!(!app.shows("The machine has moved"));
+    app.carries_out(&Command::Step(Unit::Next, 1));
+    assert!(app.shows("The machine has moved"));
+}
+
+#[test]
+fn a_lesson_goes_on_from_where_it_was_left_and_a_typo_can_be_mended() {
+    let mut app = App::new(debugger("nova1200"));
+    app.open_lesson("stacks").unwrap();
+    app.act_on_lesson(LessonAction::GoTo(2));
+    app.clicks("List");
+    app.clicks("The stack");
+    assert!(app.shows("Print the 7."));
+    app.enters("PRINT");
+    assert!(!app.has_passed());
+    app.enters("7 .");
+    assert!(app.has_passed());
+}
+
+#[test]
+fn a_check_says_what_the_lesson_gives_it_to_say() {
+    let mut app = App::new(debugger("nova1200"));
+    app.open_lesson("immediate").unwrap();
+    app.enters(": GLINT 42 EMIT ;");
+    assert!(app.shows("Not yet: GLINT is not immediate"));
 }
