@@ -1,6 +1,6 @@
 //! The debugger's methods that change the machine without running it.
 
-use super::control::Control;
+use super::control::{Control, is_same_file};
 use super::history::Recording;
 use super::{Debugger, Event, Input};
 use crate::files::Diagnostic;
@@ -41,12 +41,15 @@ impl Debugger {
         self.recording.load(file)
     }
 
-    /// Starts the Forth afresh, and loads the same files again. If one cannot be opened, nothing
-    /// is changed.
+    /// Starts the Forth afresh, and loads the same files again. A breakpoint on a line follows its
+    /// text. If a file cannot be opened, nothing is changed.
     pub fn reload(&mut self) -> Result<(), Diagnostic> {
-        let machine = self.machine();
+        let (machine, texts) = (&self.recording.session.machine, &self.recording.texts);
         let files = machine.loaded.iter().map(|file| file.open(machine.files()));
         let files = files.collect::<Result<_, _>>()?;
+        self.control.breakpoints.renumber(|file, number| {
+            texts.line_now(|name| is_same_file(file, name), number, machine.files())
+        });
         self.restart(files)
     }
 

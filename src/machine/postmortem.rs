@@ -93,6 +93,13 @@ impl Postmortem {
             if let Some(forth) = system.forth() {
                 blame.explain(&system, forth, &mut failure);
             }
+            if let Some(explanation) = &mut failure.explanation
+                && blame.is_settled()
+                && start.cycles() > self.line_began
+            {
+                *explanation +=
+                    "; an earlier word may have too, as only the end of this long run was searched";
+            }
         }
         failure
     }

@@ -85,6 +85,16 @@ impl Breakpoints {
         }
     }
 
+    /// Gives each breakpoint on a line the number that `moved` finds for it, if it finds one.
+    pub fn renumber(&mut self, moved: impl Fn(&str, usize) -> Option<usize>) {
+        for (mut breakpoint, condition) in std::mem::take(&mut self.0) {
+            if let Breakpoint::Line(file, number) = &mut breakpoint {
+                *number = moved(file, *number).unwrap_or(*number);
+            }
+            self.0.insert(breakpoint, condition);
+        }
+    }
+
     pub fn clear(&mut self) {
         self.0.clear();
     }

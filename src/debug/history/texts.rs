@@ -4,6 +4,7 @@
 use crate::files::{Files, MIB, Source, bundled};
 use crate::forth::{Author, Line, Supervisor};
 use crate::machine::Machine;
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::Arc;
@@ -50,6 +51,19 @@ impl SourceTexts {
         found.map(|(name, _)| name)
     }
 
+    /// The number that a line has now, in a file that may have been edited since it was loaded.
+    pub fn line_now(
+        &self,
+        is_file: impl Fn(&str) -> bool,
+        number: usize,
+        files: &Files,
+    ) -> Option<usize> {
+        let (name, old) = self.0.iter().find(|(name, _)| is_file(name))?;
+        let (old, new) = (old.as_ref()?, read(files, name)?);
+        let [old, new] = [old, &new].map(|it| Vec::from_iter(it.text.lines().map(str::trim)));
+        Some(moved_line(&old, &new, number.checked_sub(1)?)? + 1)
+    }
+
     /// A file's lines, by number. If its text is missing, or is not what the Forth was made from,
     /// there are only the lines that the Forth has kept.
     pub fn lines(
@@ -89,11 +103,45 @@ impl SourceTexts {
     }
 }
 
+/// Where the line at `index` has gone. Of several with its text, the one meant is that with the most
+/// of its old neighbours. A line that was itself edited goes with the nearest one above it.
+fn moved_line(old: &[&str], new: &[&str], index: usize) -> Option<usize> {
+    const NEIGHBOURS: isize = 8;
+    let find = |from: usize| {
+        let text = old.get(from)?;
+        let agreement = |to: usize| {
+            let agrees = |&by: &isize| {
+                old.get(from.wrapping_add_signed(by)) == new.get(to.wrapping_add_signed(by))
+            };
+            (-NEIGHBOURS..=NEIGHBOURS).filter(agrees).count()
+        };
+        let same = (0..new.len()).filter(|&to| new[to] == *text);
+        same.max_by_key(|&to| (agreement(to), Reverse(to.abs_diff(from))))
+    };
+    (0..=index.min(NEIGHBOURS as usize)).find_map(|above| Some(find(index - above)? + above))
+}
+
 /// A pipe cannot be read twice, so only a plain file is.
 fn read(files: &Files, name: &str) -> Option<Source> {
     let path = Path::new(name);
     match files.is_file(path) {
         true => files.source(path, MOST_BYTES).ok(),
         false => bundled::get(name),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::moved_line;
+
+    #[test]
+    fn a_line_is_followed_through_an_edit() {
+        let old = [": A", "1", "LOOP ;", ": B", "2", "LOOP ;"];
+        let new = [
+            "remark", "remark", "remark", ": A", "1", "LOOP ;", ": B", "3", "LOOP ;",
+        ];
+        let moved = Vec::from_iter((0..old.len()).map(|index| moved_line(&old, &new, index)));
+        assert_eq!(moved, [3, 4, 5, 6, 7, 8].map(Some));
+        assert_eq!(moved_line(&old, &[], 2), None);
     }
 }

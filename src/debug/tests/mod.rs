@@ -2,6 +2,7 @@
 
 mod causes;
 mod history;
+mod places;
 mod stepping;
 mod views;
 mod wreckage;

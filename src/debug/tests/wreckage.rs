@@ -143,12 +143,13 @@ fn a_random_memory_image_is_survived() {
 }
 
 #[test]
-fn a_circular_dictionary_ends_where_it_turns_back() {
+fn a_circular_dictionary_still_has_each_word_once() {
     let mut debugger = at_prompt("nova1200", &[], WORDS);
     let [quad, sums] = ["QUAD", "SUMS"].map(|name| debugger.locate(name).unwrap());
+    let names = debugger.inspect().names();
     debugger.input(Input::Store(quad.offset(-3), sums.word()));
     assert!(debugger.inspect().see("QUAD").is_ok() && debugger.inspect().see("DUP").is_ok());
-    assert!(debugger.inspect().see("SQUARE").is_err());
+    assert_eq!(debugger.inspect().names(), names);
 }
 
 #[test]

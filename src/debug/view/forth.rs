@@ -93,7 +93,13 @@ impl ForthInspector<'_> {
     }
 
     pub fn backtrace(&self) -> Backtrace {
-        Backtrace::read(&self.dictionary, self.sources, &self.return_stack())
+        // Until NEXT has moved IC on, a branch may have left it on a cell that does not run.
+        let is_ending = self.role() == Role::Next && self.recent.just_entered(self.nova).is_none();
+        let stack = match self.recent.current.filter(|_| is_ending) {
+            Some(Visit { found, .. }) => ReturnStack::read(&self.dictionary, found.ic, found.rp),
+            None => self.return_stack(),
+        };
+        Backtrace::read(&self.dictionary, self.sources, &stack)
     }
 
     /// The start of the thread of the word that has just been entered, if it has a thread.

@@ -59,7 +59,14 @@ impl<'a> Inspector<'a> {
     pub fn change(&self, address: Address, old: Word, new: Word) -> String {
         let base = self.forth().map(|forth| forth.base());
         let [old, new] = [old, new].map(|word| base.map_or(word.to_string(), |it| it.number(word)));
-        format!("{}: {old} -> {new}", self.address_name(address))
+        let header = self.dictionary().and_then(|dictionary| {
+            let entry = dictionary
+                .owner(address)
+                .filter(|it| address < it.address)?;
+            Some(format!(", in the header of {}", dictionary.name(&entry)))
+        });
+        let (name, header) = (self.address_name(address), header.unwrap_or_default());
+        format!("{name}: {old} -> {new}{header}")
     }
 
     /// The name of every Forth word.

@@ -37,9 +37,12 @@ impl ForthInspector<'_> {
             .collect()
     }
 
-    /// `FEET+1`, if this is an address in a variable or an array.
+    /// `FEET+1`, if this is an address in a variable or an array, or just past one.
     pub fn data_name(&self, address: Address) -> Option<String> {
-        let owner = self.dictionary.owner(address);
+        let owner = match self.dictionary.owner(address) {
+            Some(next) if next.start == address => self.dictionary.owner(address.offset(-1)),
+            owner => owner,
+        };
         let entry = owner.filter(|entry| entry.address < address && self.holds_data(entry))?;
         let name = self.dictionary.name(&entry);
         Some(match address.index() - entry.address.index() - 1 {

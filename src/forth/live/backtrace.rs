@@ -33,6 +33,7 @@ impl Backtrace {
         for &(cell, rp) in &stack.cells {
             let taken = sources.taken_at(rp);
             let call = match taken.filter(|_| dictionary.owner(cell) == interpreter) {
+                Some(_) if sources.is_evaluating_at(rp) => None,
                 Some(span) => Some(Call {
                     word: None,
                     cell,

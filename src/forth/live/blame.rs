@@ -121,7 +121,11 @@ impl Blame {
         if self.underflow {
             self.check_depth(nova, forth.runtime(), entered);
         } else if forth.is_users_word(nova, &arrival) {
-            self.check_jump(nova, forth, entered);
+            // Where a typed EXECUTE leads is not itself a word that was typed.
+            let last_by_next = self.previous.is_none_or(|last| last.arrival.through_next);
+            if arrival.through_next || last_by_next {
+                self.check_jump(nova, forth, entered);
+            }
         }
         self.previous = Some(entered);
     }

@@ -28,6 +28,12 @@ impl Names {
         (packed_name(name) == [first, Word(second.0 & LETTER_BITS)]).then_some(name)
     }
 
+    /// The code field of the newest entry below `end` that memory still agrees with.
+    pub fn last_below(&self, nova: &Nova, end: Address) -> Option<Address> {
+        let mut entries = self.0.range(..end).map(|(&entry, _)| entry);
+        entries.rfind(|&entry| self.get(nova, entry).is_some())
+    }
+
     /// The names of the entries below `end` that memory still agrees with.
     pub fn below(&self, nova: &Nova, end: Address) -> impl Iterator<Item = &str> {
         (self.0.range(..end)).filter_map(|(&entry, _)| self.get(nova, entry))

@@ -43,7 +43,8 @@ impl Report {
             Some(reason) => self.error(messages, reason),
             None => self.placed(messages.error(cause)),
         };
-        let now = (messages.nova.counts().cycles, backtrace);
+        // Until this cycle, the text interpreter's place in its line was still known.
+        let now = (messages.nova.counts().cycles.saturating_sub(1), backtrace);
         let (cycles, backtrace) = self.stopped_at.take().unwrap_or(now);
         self.failure = Some(Box::new(Failure {
             cause,

@@ -8,8 +8,8 @@ use super::messages::Messages;
 use super::report::Report;
 use super::runaway::RunawayCheck;
 use super::{
-    Action, Arrival, Backtrace, Dictionary, Event, KeyUse, Names, Phase, ReturnStack, Runtime,
-    SourceTracker, causes,
+    Action, Arrival, Backtrace, Dictionary, Event, KeyUse, Names, Phase, ReturnStack, Role,
+    Runtime, SourceTracker, causes,
 };
 use crate::files::Diagnostic;
 use crate::forth::{Author, Kernel, Rom, Span};
@@ -104,7 +104,11 @@ impl Supervisor {
     }
 
     pub fn backtrace(&self, nova: &Nova) -> Backtrace {
-        let (dictionary, ic) = (self.dictionary(nova), nova.peek(self.kernel.ic).address());
+        self.backtrace_from(nova, nova.peek(self.kernel.ic).address())
+    }
+
+    fn backtrace_from(&self, nova: &Nova, ic: Address) -> Backtrace {
+        let dictionary = self.dictionary(nova);
         let stack = ReturnStack::read(&dictionary, ic, self.runtime.rp(nova));
         Backtrace::read(&dictionary, &self.sources, &stack)
     }
@@ -193,9 +197,15 @@ impl Supervisor {
             Action::Type { keys, line, .. } => {
                 (self.report.file_line, self.line_on_its_way) = (line.clone(), !keys.is_empty());
             }
-            Action::Recover { reason, .. } => {
+            Action::Recover { cause, reason } => {
+                // After a branch, IC is on a cell that does not run. So between two words, the
+                // one that is interrupted is the second.
+                let role = (self.runtime.threading).role(&nova.memory, nova.cpu.pc);
+                let is_between = *cause == causes::INTERRUPTED && role == Role::Next;
+                let ic = nova.peek(self.kernel.ic).address();
+                let backtrace = self.backtrace_from(nova, ic.offset(is_between.into()));
                 self.report.reason.clone_from(reason);
-                self.report.stopped_at = Some((nova.counts().cycles, self.backtrace(nova)));
+                self.report.stopped_at = Some((nova.counts().cycles, backtrace));
                 self.phase = Phase::Replying;
             }
             Action::Throw { reason, .. } => self.report.reason = Some(reason.clone()),

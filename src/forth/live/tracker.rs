@@ -43,6 +43,13 @@ impl SourceTracker {
         found.map(|(_, span)| span)
     }
 
+    /// Whether the text interpreter with this RP is reading a string, and so has only its caller's
+    /// place.
+    pub fn is_evaluating_at(&self, rp: Address) -> bool {
+        let mut pairs = self.interpreting.windows(2);
+        pairs.any(|pair| pair[1].0 == rp && pair[1].1 == pair[0].1)
+    }
+
     /// The line that the Forth read last.
     pub fn last_line(&self) -> Option<&Line> {
         self.buffers.last().map(|(_, line)| line)

@@ -1,7 +1,7 @@
 //! The dictionary of a running Forth, read from emulated memory.
 //!
 //! Nothing in core is trusted. A link is followed only downward, so a wrecked or circular chain
-//! just ends early. The ROM's entries come from its build, which also knows the headerless ones.
+//! cannot be endless. The ROM's entries come from its build, which also knows the headerless ones.
 //!
 //! `behaviour` tells what an entry does, and `cells` what each of its words means.
 
@@ -215,6 +215,10 @@ impl<'a> Dictionary<'a> {
             };
             self.in_core.push(entry);
             (address, end) = (self.read(entry.link()).address(), start.index());
+            // A store just past an array spoils the next link. The host saw what came before it.
+            if !(floor..start).contains(&address) && self.rom.entry_at(address).is_none() {
+                address = self.names.last_below(self.nova, start).unwrap_or(address);
+            }
         }
         self.in_core.reverse();
     }
