@@ -73,6 +73,9 @@ EXTEND : TO ( x "name" -- ) \ Changes a local, a VALUE, a 2VALUE or an FVALUE.
     UNCOMMENTED
     S" F:" SPELLS? IF 2DROP NEXT-NAME FLOAT-LOCAL EXIT THEN
     S" D:" SPELLS? IF 2DROP NEXT-NAME DOUBLE-LOCAL EXIT THEN
+    \ gforth's locals that give an address would otherwise be taken for names.
+    S" W^" SPELLS? >R S" F^" SPELLS? >R S" D^" SPELLS? >R S" C^" SPELLS?
+    R> OR R> OR R> OR UNKNOWN-WORD ?FAULT
     S" W:" SPELLS? >R S" C:" SPELLS? R> OR IF 2DROP NEXT-NAME THEN CELL-LOCAL ;
 | : CLOSES? ( addr n -- addr n flag )
     S" :}" SPELLS? >R S" }" SPELLS? R> OR ;

@@ -53,6 +53,7 @@ T{ 8 ' MAKER KEPT MADE ' MADE KEPT -> 8 }T
 T{ 3 ' CATCHER KEPT -> 3 3 }T
 T{ 4 :NONAME {: A :} A 1+ [: {: A :} A A * ;] EXECUTE A ; KEPT -> 25 4 }T
 : L19 IF {: A :} THEN A ;  \ fails: unknown word
+: L23 { W^ A } A @ ;  \ fails: unknown word
 : L20 IF {: A :} IF [ 1 CS-ROLL ] THEN THEN ;  \ fails: do not match
 
 : BROKEN S" : L21 {: A :} NONESUCH" ['] EVALUATE CATCH NIP NIP POSTPONE [ ;
