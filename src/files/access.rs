@@ -3,7 +3,7 @@
 use super::memory::{InMemory, lock};
 use super::source::Source;
 use super::storage::{Kind, OpenFile, Storage, folder_of};
-use super::uses::{Clash, Content, Use, Uses};
+use super::uses::{Clash, Content, Use, Uses, is_source_file};
 use super::{Diagnostic, KIB, MIB};
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
@@ -45,6 +45,11 @@ impl Files {
 
     pub fn is_file(&self, path: &Path) -> bool {
         self.storage.kind(path) == Some(Kind::File)
+    }
+
+    /// Whether there is a file here whose name says that it is a source.
+    pub fn is_source_file(&self, path: &Path) -> bool {
+        is_source_file(self.storage(), path)
     }
 
     pub fn is_folder(&self, path: &Path) -> bool {

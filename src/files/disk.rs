@@ -21,7 +21,10 @@ impl Storage for HostDisk {
     fn kind(&self, path: &Path) -> Option<Kind> {
         Some(match path.metadata().ok()? {
             found if found.is_dir() => Kind::Folder,
-            found if found.is_file() && !is_descriptor(&follow_links(path)) => Kind::File,
+            _ if is_descriptor(&follow_links(path)) || standard_stream(path).is_some() => {
+                Kind::Stream
+            }
+            found if found.is_file() => Kind::File,
             _ => Kind::Stream,
         })
     }
@@ -123,21 +126,28 @@ fn refuse_read_only(path: &Path) -> io::Result<()> {
 /// Standard output and error are shared, not opened again. If the shell has sent one to a file, a
 /// second opening would have its own position, and the two would write over each other.
 fn open_stream(path: &Path) -> io::Result<File> {
-    #[cfg(unix)]
-    {
-        use std::os::fd::AsFd;
-        let target = follow_links(path);
-        let number = target.file_name().filter(|_| is_descriptor(&target));
-        match number.and_then(|number| number.to_str()) {
-            Some("1") => {
-                io::stdout().flush()?;
-                return Ok(io::stdout().as_fd().try_clone_to_owned()?.into());
-            }
-            Some("2") => return Ok(io::stderr().as_fd().try_clone_to_owned()?.into()),
-            _ => {}
-        }
-    }
-    OpenOptions::new().append(true).open(path)
+    let Some(stream) = standard_stream(path) else {
+        return OpenOptions::new().append(true).open(path);
+    };
+    io::stdout().flush()?;
+    Ok(stream)
+}
+
+/// Standard output or error, if that is what the path leads to under any name.
+#[cfg(unix)]
+fn standard_stream(path: &Path) -> Option<File> {
+    use std::os::{fd::AsFd, unix::fs::MetadataExt};
+    let identity = |file: fs::Metadata| (file.dev(), file.ino());
+    let wanted = identity(path.metadata().ok()?);
+    let (output, error) = (io::stdout(), io::stderr());
+    let streams = [output.as_fd(), error.as_fd()].into_iter();
+    let mut files = streams.filter_map(|stream| stream.try_clone_to_owned().ok().map(File::from));
+    files.find(|file| file.metadata().is_ok_and(|found| identity(found) == wanted))
+}
+
+#[cfg(not(unix))]
+fn standard_stream(_: &Path) -> Option<File> {
+    None
 }
 
 /// It stops at an open descriptor: any file behind that is the shell's to manage.

@@ -7,7 +7,7 @@ use super::storage::{Kind, Storage};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-const SOURCE_EXTENSIONS: [&str; 3] = ["fth", "asm", "ron"];
+const SOURCE_EXTENSIONS: [&str; 6] = ["fth", "fs", "4th", "asm", "ron", "lesson"];
 /// An output's old contents are kept if they are no larger. No real source is.
 const LARGEST_BACKUP: u64 = 4 << 20;
 
@@ -182,7 +182,7 @@ impl From<Clash> for Diagnostic {
     }
 }
 
-fn is_source_file(storage: &dyn Storage, path: &Path) -> bool {
+pub fn is_source_file(storage: &dyn Storage, path: &Path) -> bool {
     let is_named_as_one = |path: &Path| {
         let extension = path.extension().unwrap_or_default();
         (SOURCE_EXTENSIONS.iter()).any(|known| extension.eq_ignore_ascii_case(known))

@@ -7,6 +7,8 @@ pub struct OutputFile {
     file: OutputHandle,
     /// The old contents have been discarded.
     claimed: bool,
+    /// It is named as a source is.
+    is_source: bool,
     /// How many of the file's bytes are this device's.
     length: u64,
     /// How many bytes the device has produced since power-on.
@@ -21,6 +23,7 @@ impl OutputFile {
         // A file that holds just what the device has produced so far is a resumed run's own.
         let length = if file.length()? == count { count } else { 0 };
         Ok(Self {
+            is_source: files.is_source_file(path),
             file,
             claimed: false,
             length,
@@ -32,8 +35,16 @@ impl OutputFile {
         self.file.is_at(path)
     }
 
-    /// Discards what the file held before, now that the run has surely started.
+    /// Discards what the file held before, now that the run has surely started. A source file is
+    /// spared until there is something to put in it, since it is most often named by mistake.
     pub fn claim(&mut self) -> Result<(), Diagnostic> {
+        match self.is_source {
+            true => Ok(()),
+            false => self.discard_old(),
+        }
+    }
+
+    fn discard_old(&mut self) -> Result<(), Diagnostic> {
         match std::mem::replace(&mut self.claimed, true) {
             true => Ok(()),
             false => self.file.set_length(self.length),
@@ -41,7 +52,10 @@ impl OutputFile {
     }
 
     pub fn append(&mut self, bytes: &[u8]) -> Result<(), Diagnostic> {
-        self.claim()?;
+        if bytes.is_empty() {
+            return self.claim();
+        }
+        self.discard_old()?;
         self.length += bytes.len() as u64;
         self.count += bytes.len() as u64;
         self.file.append(bytes)

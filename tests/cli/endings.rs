@@ -75,3 +75,28 @@ fn a_recording_on_standard_output_is_added_to_what_is_there() {
     assert!(log.starts_with(b"keptRIFF") && file.len() > HEADER);
     assert!(log[4 + HEADER..] == file[HEADER..]);
 }
+
+#[test]
+fn an_output_that_is_standard_output_under_another_name_is_added_to_it() {
+    let scratch = Scratch::new();
+    scratch.write("p.fth", "6 7 * .");
+    let log = OpenOptions::new()
+        .append(true)
+        .open(scratch.write("log", "kept "));
+    assert_eq!(
+        status(&scratch, "run p.fth --stats log", log.unwrap()),
+        Some(0)
+    );
+    assert!(scratch.read_text("log").starts_with("kept 42 {"));
+}
+
+#[test]
+fn a_punch_that_punches_nothing_leaves_a_source_alone() {
+    let scratch = Scratch::new();
+    scratch.write("p.fth", ": X ;");
+    assert_eq!(
+        status(&scratch, "run --punch p.fth", Stdio::null()),
+        Some(0)
+    );
+    assert_eq!(scratch.read_text("p.fth"), ": X ;");
+}
