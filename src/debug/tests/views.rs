@@ -266,3 +266,12 @@ fn a_word_with_no_name_has_its_own_thread() {
     assert!(view.name.starts_with(":NONAME"));
     assert_eq!(texts(&view.cells), ["DOCOL", "SQUARE", "1+", "EXIT"]);
 }
+
+#[test]
+fn a_float_variable_is_shown_as_one_number() {
+    let source = "FVARIABLE X 2.5E X F!  -1E3 FVALUE Y  CREATE Z 1 , 2 , 3 , 4 ,";
+    let debugger = at_prompt("full", &[], source);
+    let variables = debugger.inspect().forth().unwrap().variables();
+    let shown = Vec::from_iter(variables.iter().map(|it| it.values.join(" ")));
+    assert_eq!(shown, ["2.5", "-1000.0", "1 2 3 4"]);
+}

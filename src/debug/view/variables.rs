@@ -6,6 +6,7 @@ use crate::nova::{Address, Word};
 
 /// Of a longer array, only so many cells are read.
 const MOST_CELLS: usize = 1024;
+const FLOAT_CELLS: usize = 4;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Variable {
@@ -13,22 +14,29 @@ pub struct Variable {
     /// Of its first cell.
     pub address: Address,
     pub length: usize,
-    pub cells: Vec<Word>,
+    /// Each cell in BASE, or else the one float that they hold.
+    pub values: Vec<String>,
+    pub is_float: bool,
 }
 
 impl ForthInspector<'_> {
     /// Oldest first. One that has been redefined is left out.
     pub fn variables(&self) -> Vec<Variable> {
-        let dictionary = &self.dictionary;
+        let (dictionary, base) = (&self.dictionary, self.base());
         let variable = |entry: &Entry| {
             let (name, address) = (dictionary.name(entry), entry.address.offset(1));
             let length = entry.last.index() - entry.address.index();
-            let cell = |index| dictionary.read(address.offset(index as i32));
+            let cell = |index| base.number(dictionary.read(address.offset(index as i32)));
+            let is_float = length == FLOAT_CELLS && self.holds_float(entry);
             (length > 0 && dictionary.find(&name) == Some(*entry)).then(|| Variable {
                 name,
                 address,
                 length,
-                cells: (0..length.min(MOST_CELLS)).map(cell).collect(),
+                values: match is_float {
+                    true => vec![self.float_at(address)],
+                    false => (0..length.min(MOST_CELLS)).map(cell).collect(),
+                },
+                is_float,
             })
         };
         let own = dictionary.in_core().iter();
@@ -66,7 +74,19 @@ impl ForthInspector<'_> {
             Behaviour::Variable | Behaviour::Value => true,
             // What the ROM and the libraries keep in such words, a marker or a task, is their own.
             Behaviour::Does => self.is_users(code),
-            _ => self.runtime.rom.symbols.address("DO2VALUE") == Some(code),
+            _ => self.has_code(entry, "DO2VALUE") || self.has_code(entry, "DOFVALUE"),
         }
+    }
+
+    /// An FVARIABLE has the code of any variable, so only its source tells.
+    fn holds_float(&self, entry: &Entry) -> bool {
+        let maker = self.span(entry.address).map(|span| span.text());
+        self.has_code(entry, "DOFVALUE")
+            || maker.is_some_and(|it| it.eq_ignore_ascii_case("FVARIABLE"))
+    }
+
+    fn has_code(&self, entry: &Entry, label: &str) -> bool {
+        let code = self.dictionary.read(entry.address).address();
+        self.runtime.rom.symbols.address(label) == Some(code)
     }
 }

@@ -91,14 +91,13 @@ impl Monitor<'_> {
 
     pub(super) fn variables(&mut self, arguments: &mut Arguments) -> Done {
         arguments.end()?;
-        let forth = self.forth()?;
-        let (base, variables) = (forth.base(), forth.variables());
+        let variables = self.forth()?.variables();
         if variables.is_empty() {
             return self.say("there are no variables");
         }
         variables.iter().try_for_each(|variable| {
-            let cells = variable.cells.iter().take(MOST_CELLS_SHOWN);
-            let values = String::from_iter(cells.map(|&cell| format!(" {}", base.number(cell))));
+            let cells = variable.values.iter().take(MOST_CELLS_SHOWN);
+            let values = String::from_iter(cells.map(|value| format!(" {value}")));
             let rest = match variable.length {
                 ..=MOST_CELLS_SHOWN => String::new(),
                 length => format!(" ... ({length} cells)"),

@@ -26,9 +26,9 @@ pub fn draw(screen: &mut Screen, area: Rect, subject: Subject) {
     let (mut header, mut body) = (pane.header, pane.body);
     screen.scrolls(area, Scroller::Variables);
     let variables = readout.variables(debugger);
-    let Some(stacks) = readout.stacks.as_ref().filter(|_| !variables.is_empty()) else {
+    if variables.is_empty() {
         return screen.write(&mut body.cut_top(ROW), "None yet.", theme::FAINT);
-    };
+    }
     let edit = Button::new("Edit", Action::Program(ProgramAction::ToggleEditing));
     let edit = edit
         .lit(view.program.editing)
@@ -40,8 +40,8 @@ pub fn draw(screen: &mut Screen, area: Rect, subject: Subject) {
     let mut rows: Vec<Row> = Vec::new();
     for variable in variables {
         let (mut name, mut free) = (variable.name.as_str(), 0);
-        for (offset, &cell) in (0..).zip(&variable.cells) {
-            let value = (variable.address.offset(offset), stacks.number(cell));
+        for (offset, text) in (0..).zip(&variable.values) {
+            let value = (variable.address.offset(offset), text.clone());
             let width = cell_width(&value.1) + 2;
             match rows.last_mut().filter(|_| width <= free) {
                 Some(row) => row.1.push(value),
@@ -96,7 +96,9 @@ fn cell_width(text: &str) -> i32 {
 }
 
 fn target(subject: Subject, address: Address) -> Target {
-    let (click, does) = match subject.view.program.editing {
+    let mut variables = subject.readout.variables(subject.debugger).iter();
+    let is_float = variables.any(|it| it.is_float && it.address == address);
+    let (click, does) = match subject.view.program.editing && !is_float {
         true => (Action::Ask(Question::Variable(address)), "change it"),
         false => (
             Action::Program(ProgramAction::Back(Back::Write(address))),
