@@ -8,7 +8,7 @@ use super::pass::Section;
 use super::{SourceLine, Symbol, SymbolKind, Symbols, WordKind};
 use crate::files::Diagnostic;
 use crate::nova::Word;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::sync::Arc;
 
 /// A word's worth of bits, and what is known of them.
@@ -63,8 +63,8 @@ pub struct Names {
 impl Names {
     pub fn for_next_pass(self) -> Self {
         Self {
-            defined: FxHashMap::default(),
-            forward: FxHashMap::default(),
+            defined: FxHashMap::with_capacity_and_hasher(self.defined.len(), FxBuildHasher),
+            forward: FxHashMap::with_capacity_and_hasher(self.forward.len(), FxBuildHasher),
             last_pass: self.defined,
             addresses: FxHashMap::default(),
         }

@@ -21,10 +21,7 @@ impl Storage for HostDisk {
     fn kind(&self, path: &Path) -> Option<Kind> {
         Some(match path.metadata().ok()? {
             found if found.is_dir() => Kind::Folder,
-            _ if is_descriptor(&follow_links(path)) || standard_stream(path).is_some() => {
-                Kind::Stream
-            }
-            found if found.is_file() => Kind::File,
+            found if found.is_file() && !is_redirected(path) => Kind::File,
             _ => Kind::Stream,
         })
     }
@@ -133,7 +130,13 @@ fn open_stream(path: &Path) -> io::Result<File> {
     Ok(stream)
 }
 
-/// Standard output or error, if that is what the path leads to under any name.
+/// A file that the shell has opened for this process.
+fn is_redirected(path: &Path) -> bool {
+    is_descriptor(&follow_links(path)) || standard_stream(path).is_some()
+}
+
+/// Standard output or error, if that is what the path leads to under any name. `same_file` cannot
+/// tell, since it opens the path, and opening a pipe may wait for ever.
 #[cfg(unix)]
 fn standard_stream(path: &Path) -> Option<File> {
     use std::os::{fd::AsFd, unix::fs::MetadataExt};

@@ -3,7 +3,7 @@
 
 use super::catalogue;
 use super::format::{Focus, Lined, Script, StepScript, at_line};
-use super::probe::{NONE, Probe, is_same, locate, result};
+use super::probe::{NOTHING, Probe, is_same, locate, result};
 use super::{Command, Machines};
 use crate::debug::Debugger;
 use crate::files::{Diagnostic, Files, Source};
@@ -40,7 +40,7 @@ pub struct Step {
     /// How the machine stands before and after the setup.
     arrival: Fingerprint,
     start: Fingerprint,
-    /// How it stands after each key or line of the commands, but the last.
+    /// How it stands after each key or line of the commands, except the last.
     on_the_way: Vec<Fingerprint>,
 }
 
@@ -121,7 +121,7 @@ impl Step {
         Fingerprint::of(machines) == self.start
     }
 
-    /// The learner has done just the first of the step's keys or lines.
+    /// The learner has done some of the step's keys or lines, in order, and nothing else.
     pub fn is_under_way(&self, machines: &Machines) -> bool {
         self.on_the_way.contains(&Fingerprint::of(machines))
     }
@@ -136,21 +136,29 @@ impl Step {
 
     /// The first check that fails, as a sentence for the learner.
     pub fn shortfall(&self, machines: &Machines) -> Option<String> {
-        self.checks.iter().find_map(|check| {
-            let (probe, wanted) = (&check.probe, &check.wanted);
-            let found = match probe.read(machines) {
-                Ok(found) => found,
-                Err(error) => return Some(error.cause().into()),
-            };
-            Some(match probe.awaited_line(machines.forth) {
-                _ if is_same(&found, wanted) => return None,
-                _ if !check.reply.is_empty() => check.reply.clone(),
-                Some(line) => format!("type `{line}` to try it"),
-                None if found == NONE => format!("{probe} should be `{wanted}`"),
-                // A puzzle's answer is not given away.
-                None if self.hidden => format!("{probe} is `{found}`"),
-                None => format!("{probe} is `{found}`, and should be `{wanted}`"),
-            })
+        (self.checks.iter()).find_map(|check| check.shortfall(machines, self.hidden))
+    }
+}
+
+impl Check {
+    /// With `is_puzzle`, a wrong value is not told what it should be.
+    fn shortfall(&self, machines: &Machines, is_puzzle: bool) -> Option<String> {
+        let (probe, wanted) = (&self.probe, &self.wanted);
+        let found = match probe.read(machines) {
+            Ok(found) if is_same(&found, wanted) => return None,
+            Ok(found) => found,
+            Err(error) => return Some(error.cause().into()),
+        };
+        Some(if !self.reply.is_empty() {
+            self.reply.clone()
+        } else if let Some(line) = probe.awaited_line(machines.forth) {
+            format!("type `{line}` to try it")
+        } else if found == NOTHING {
+            format!("{probe} should be `{wanted}`")
+        } else if is_puzzle {
+            format!("{probe} is `{found}`")
+        } else {
+            format!("{probe} is `{found}`, and should be `{wanted}`")
         })
     }
 }

@@ -9,7 +9,8 @@ use crate::nova::Address;
 use std::fmt;
 use std::str::FromStr;
 
-pub const NONE: &str = "nothing";
+/// The value of a probe that has nothing to read.
+pub const NOTHING: &str = "nothing";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Probe {
@@ -91,7 +92,7 @@ impl Probe {
             Kind::Faster => pair(|it| lesser(it, |side| side.time().0)),
             Kind::Smaller => pair(|it| lesser(it, |side| side.sizes.code() as u64)),
         };
-        Ok(value.filter(|it| !it.is_empty()).unwrap_or(NONE.into()))
+        Ok(value.filter(|it| !it.is_empty()).unwrap_or(NOTHING.into()))
     }
 
     /// The line whose result this reads, if that has yet to be typed.

@@ -7,7 +7,7 @@ pub struct OutputFile {
     file: OutputHandle,
     /// The old contents have been discarded.
     claimed: bool,
-    /// It is named as a source is.
+    /// Its name is that of a source file, such as `prog.fth`.
     is_source: bool,
     /// How many of the file's bytes are this device's.
     length: u64,
@@ -52,9 +52,6 @@ impl OutputFile {
     }
 
     pub fn append(&mut self, bytes: &[u8]) -> Result<(), Diagnostic> {
-        if bytes.is_empty() {
-            return self.claim();
-        }
         self.discard_old()?;
         self.length += bytes.len() as u64;
         self.count += bytes.len() as u64;

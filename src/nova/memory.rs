@@ -50,6 +50,7 @@ impl Memory {
     /// Sets a word of ROM, as the factory would, or of core.
     pub fn burn(&mut self, address: Address, word: Word) {
         if self.kind(address) == MemoryKind::Rom {
+            // This stops sharing `kinds`, which tells the fast core that the ROM has changed.
             Arc::make_mut(&mut self.kinds);
         }
         if self.kind(address) != MemoryKind::Absent {

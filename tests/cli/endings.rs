@@ -18,6 +18,14 @@ fn status(scratch: &Scratch, arguments: &str, stdout: impl Into<Stdio>) -> Optio
         .code()
 }
 
+/// As the shell's `>> log`, for a file that holds `old`.
+fn appending_to_log(scratch: &Scratch, old: &str) -> std::fs::File {
+    OpenOptions::new()
+        .append(true)
+        .open(scratch.write("log", old))
+        .unwrap()
+}
+
 fn closed_pipe() -> std::io::PipeWriter {
     std::io::pipe().unwrap().1
 }
@@ -59,11 +67,9 @@ fn a_report_on_standard_output_follows_what_was_printed() {
 fn a_recording_on_standard_output_is_added_to_what_is_there() {
     let scratch = Scratch::new();
     scratch.write("quiet.fth", "1 DROP");
-    let log = OpenOptions::new()
-        .append(true)
-        .open(scratch.write("log", "kept"));
+    let log = appending_to_log(&scratch, "kept");
     assert_eq!(
-        status(&scratch, "run quiet.fth --wav /dev/stdout", log.unwrap()),
+        status(&scratch, "run quiet.fth --wav /dev/stdout", log),
         Some(0)
     );
     assert_eq!(
@@ -80,13 +86,8 @@ fn a_recording_on_standard_output_is_added_to_what_is_there() {
 fn an_output_that_is_standard_output_under_another_name_is_added_to_it() {
     let scratch = Scratch::new();
     scratch.write("p.fth", "6 7 * .");
-    let log = OpenOptions::new()
-        .append(true)
-        .open(scratch.write("log", "kept "));
-    assert_eq!(
-        status(&scratch, "run p.fth --stats log", log.unwrap()),
-        Some(0)
-    );
+    let log = appending_to_log(&scratch, "kept ");
+    assert_eq!(status(&scratch, "run p.fth --stats log", log), Some(0));
     assert!(scratch.read_text("log").starts_with("kept 42 {"));
 }
 

@@ -11,6 +11,8 @@ use std::sync::Arc;
 
 /// Of a larger file, only the lines in the source map can be shown.
 const MOST_BYTES: usize = 4 * MIB;
+/// This many lines on each side help to find a line again after an edit.
+const NEIGHBOURS: u8 = 8;
 
 /// In order of loading.
 #[derive(Default)]
@@ -103,22 +105,25 @@ impl SourceTexts {
     }
 }
 
-/// Where the line at `index` has gone. Of several with its text, the one meant is that with the most
-/// of its old neighbours. A line that was itself edited goes with the nearest one above it.
+/// The index in `new` of the old line at `index`. A line that was itself edited keeps its distance
+/// from the nearest one above it that was not.
 fn moved_line(old: &[&str], new: &[&str], index: usize) -> Option<usize> {
-    const NEIGHBOURS: isize = 8;
-    let find = |from: usize| {
-        let text = old.get(from)?;
-        let agreement = |to: usize| {
-            let agrees = |&by: &isize| {
-                old.get(from.wrapping_add_signed(by)) == new.get(to.wrapping_add_signed(by))
-            };
-            (-NEIGHBOURS..=NEIGHBOURS).filter(agrees).count()
+    (0..=index.min(NEIGHBOURS.into()))
+        .find_map(|above| Some(same_line(old, new, index - above)? + above))
+}
+
+/// Of the new lines with this old line's text, the one that has kept the most neighbours, and then
+/// the nearest.
+fn same_line(old: &[&str], new: &[&str], from: usize) -> Option<usize> {
+    let (text, reach) = (old.get(from)?, isize::from(NEIGHBOURS));
+    let neighbours_kept = |to: usize| {
+        let is_kept = |&by: &isize| {
+            old.get(from.wrapping_add_signed(by)) == new.get(to.wrapping_add_signed(by))
         };
-        let same = (0..new.len()).filter(|&to| new[to] == *text);
-        same.max_by_key(|&to| (agreement(to), Reverse(to.abs_diff(from))))
+        (-reach..=reach).filter(is_kept).count()
     };
-    (0..=index.min(NEIGHBOURS as usize)).find_map(|above| Some(find(index - above)? + above))
+    let candidates = (0..new.len()).filter(|&to| new[to] == *text);
+    candidates.max_by_key(|&to| (neighbours_kept(to), Reverse(to.abs_diff(from))))
 }
 
 /// A pipe cannot be read twice, so only a plain file is.

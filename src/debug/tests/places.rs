@@ -92,5 +92,5 @@ fn an_underflow_says_when_the_search_missed_the_start_of_the_line() {
     debugger.runs("DROP\n");
     assert!(!debugger.has_said("only the end"));
     debugger.runs("1 W\n");
-    assert!(debugger.has_said("only the end") || debugger.has_said("DROP took"));
+    assert!(debugger.has_said("only the end"));
 }

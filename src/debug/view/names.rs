@@ -57,16 +57,21 @@ impl<'a> Inspector<'a> {
 
     /// `TOTAL: 0 -> 5`, in BASE; or with no Forth, in octal.
     pub fn change(&self, address: Address, old: Word, new: Word) -> String {
-        let base = self.forth().map(|forth| forth.base());
-        let [old, new] = [old, new].map(|word| base.map_or(word.to_string(), |it| it.number(word)));
-        let header = self.dictionary().and_then(|dictionary| {
-            let entry = dictionary
-                .owner(address)
-                .filter(|it| address < it.address)?;
-            Some(format!(", in the header of {}", dictionary.name(&entry)))
-        });
-        let (name, header) = (self.address_name(address), header.unwrap_or_default());
-        format!("{name}: {old} -> {new}{header}")
+        let name = self.address_name(address);
+        let Some(forth) = self.forth() else {
+            return format!("{name}: {old} -> {new}");
+        };
+        let [old, new] = [old, new].map(|word| forth.base().number(word));
+        let change = format!("{name}: {old} -> {new}");
+        match forth.dictionary.owner(address) {
+            Some(entry) if address < entry.address => {
+                format!(
+                    "{change}, in the header of {}",
+                    forth.dictionary.name(&entry)
+                )
+            }
+            _ => change,
+        }
     }
 
     /// The name of every Forth word.

@@ -121,7 +121,8 @@ impl Blame {
         if self.underflow {
             self.check_depth(nova, forth.runtime(), entered);
         } else if forth.is_users_word(nova, &arrival) {
-            // Where a typed EXECUTE leads is not itself a word that was typed.
+            // A typed EXECUTE enters its target just as the text interpreter entered it. Only the
+            // first of the two was typed.
             let last_by_next = self.previous.is_none_or(|last| last.arrival.through_next);
             if arrival.through_next || last_by_next {
                 self.check_jump(nova, forth, entered);

@@ -43,7 +43,7 @@ impl Report {
             Some(reason) => self.error(messages, reason),
             None => self.placed(messages.error(cause)),
         };
-        // Until this cycle, the text interpreter's place in its line was still known.
+        // The fault is dated a cycle early, since the source tracker now forgets its place in the line.
         let now = (messages.nova.counts().cycles.saturating_sub(1), backtrace);
         let (cycles, backtrace) = self.stopped_at.take().unwrap_or(now);
         self.failure = Some(Box::new(Failure {

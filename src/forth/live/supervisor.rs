@@ -198,12 +198,12 @@ impl Supervisor {
                 (self.report.file_line, self.line_on_its_way) = (line.clone(), !keys.is_empty());
             }
             Action::Recover { cause, reason } => {
-                // After a branch, IC is on a cell that does not run. So between two words, the
-                // one that is interrupted is the second.
+                // An interrupt at the start of NEXT is blamed on the cell about to run. After a
+                // branch, the cell at IC is one that never ran.
                 let role = (self.runtime.threading).role(&nova.memory, nova.cpu.pc);
-                let is_between = *cause == causes::INTERRUPTED && role == Role::Next;
+                let is_before_next = *cause == causes::INTERRUPTED && role == Role::Next;
                 let ic = nova.peek(self.kernel.ic).address();
-                let backtrace = self.backtrace_from(nova, ic.offset(is_between.into()));
+                let backtrace = self.backtrace_from(nova, ic.offset(is_before_next.into()));
                 self.report.reason.clone_from(reason);
                 self.report.stopped_at = Some((nova.counts().cycles, backtrace));
                 self.phase = Phase::Replying;

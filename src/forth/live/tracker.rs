@@ -46,8 +46,8 @@ impl SourceTracker {
     /// Whether the text interpreter with this RP is reading a string, and so has only its caller's
     /// place.
     pub fn is_evaluating_at(&self, rp: Address) -> bool {
-        let mut pairs = self.interpreting.windows(2);
-        pairs.any(|pair| pair[1].0 == rp && pair[1].1 == pair[0].1)
+        let mut pairs = (self.interpreting.iter()).zip(self.interpreting.iter().skip(1));
+        pairs.any(|((_, outer), (inner_rp, inner))| *inner_rp == rp && inner == outer)
     }
 
     /// The line that the Forth read last.

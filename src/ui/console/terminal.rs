@@ -36,7 +36,7 @@ pub fn run_in_terminal(
     let strokes = terminal_strokes();
     let mut last_tick = Instant::now();
     let mut due = console.now();
-    while !killed.load(Ordering::Relaxed) && !console.has_left() {
+    while !killed.load(Ordering::Relaxed) && !console.should_leave() {
         let run_fast = console.session.is_loading() || flat_out && !console.is_idle();
         let mut timeout = match run_fast || console.now() < due {
             true => Duration::ZERO,
@@ -102,7 +102,7 @@ impl<'a> Console<'a> {
         self.session.is_idle() && self.session.machine.nova.keys_waiting() == 0
     }
 
-    fn has_left(&self) -> bool {
+    fn should_leave(&self) -> bool {
         self.leaving && self.is_idle()
     }
 
@@ -140,6 +140,7 @@ impl<'a> Console<'a> {
         let ran = self.session.advance(limits)?;
         let nova = &self.session.machine.nova;
         self.keyboard.follow(nova, true);
+        // A program has read the last key, so any Ctrl-D was meant for it.
         if had_keys && nova.keys_waiting() == 0 && ran.phase == Phase::Interpreting {
             self.leaving = false;
         }

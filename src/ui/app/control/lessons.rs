@@ -79,8 +79,12 @@ impl App {
         if let Some(step) = lesson.steps.get(*index).filter(|_| is_open) {
             let mid_line = self.debugger.goal().is_some() && self.debugger.paper().column() > 0;
             let machines = self.machines();
-            let passed = step.choices.is_empty() && step.shortfall(&machines).is_none();
-            let remark = remark(step, &machines).filter(|_| !mid_line && !passed);
+            let shortfall = step.shortfall(&machines);
+            let passed = step.choices.is_empty() && shortfall.is_none();
+            let remark = match passed || mid_line {
+                true => None,
+                false => remark(step, &machines, shortfall),
+            };
             let attempt = &mut self.view.learning.attempt;
             (attempt.passed, attempt.remark) = (passed, remark);
         }
@@ -192,7 +196,7 @@ impl App {
 }
 
 /// What to tell a learner who has not passed the step, if anything.
-fn remark(step: &Step, machines: &Machines) -> Option<String> {
+fn remark(step: &Step, machines: &Machines, shortfall: Option<String>) -> Option<String> {
     let remark = if step.has_run_through(machines) {
         "That line ran to its end. Send it with Shift+Enter to pause in it."
     } else if step.is_at_start(machines) {
@@ -203,10 +207,7 @@ fn remark(step: &Step, machines: &Machines) -> Option<String> {
         "So far, so good. Go on."
     } else {
         let way_back = "If you have gone astray, click Start again.";
-        return Some(format!(
-            "Not yet: {}.\n{way_back}",
-            step.shortfall(machines)?
-        ));
+        return shortfall.map(|shortfall| format!("Not yet: {shortfall}.\n{way_back}"));
     };
     Some(remark.into())
 }
