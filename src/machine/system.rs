@@ -176,6 +176,11 @@ impl System {
         self.type_ahead.waiting()
     }
 
+    /// The program has read every key, and has looked for another since.
+    pub fn has_used_up_keys(&self) -> bool {
+        self.type_ahead.is_used_up()
+    }
+
     /// The keys that the program has yet to read, in order.
     pub fn unread_keys(&self) -> impl DoubleEndedIterator<Item = u8> {
         self.type_ahead.unread()

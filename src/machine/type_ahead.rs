@@ -113,6 +113,11 @@ impl TypeAhead {
         self.queue.len() + usize::from(self.is_unread())
     }
 
+    /// The program has read every key, and has looked for another since.
+    pub fn is_used_up(&self) -> bool {
+        self.polled && self.waiting() == 0
+    }
+
     pub fn unread(&self) -> impl DoubleEndedIterator<Item = u8> {
         let pressed = self.is_unread().then_some(self.last_key);
         pressed.into_iter().chain(self.queue.iter().copied())

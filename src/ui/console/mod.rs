@@ -1,7 +1,8 @@
 //! The Teletype on standard input and output: at a terminal, or between pipes.
 //!
 //! ```text
-//! terminal   at a terminal, in real time: terminal_keys go in, and raw_screen comes out
+//! terminal   at a terminal, in real time: terminal_keys go in by terminal_input, and raw_screen
+//!            comes out
 //! headless   between pipes, at full speed: piped_keys go in, and host_text comes out
 //! progress   shows that such a run is alive
 //! native     runs a program that is not the Forth, between pipes
@@ -16,6 +17,7 @@ mod progress;
 mod raw_screen;
 mod signals;
 mod terminal;
+mod terminal_input;
 mod terminal_keys;
 
 pub use headless::{Showing, run_headless};

@@ -41,7 +41,7 @@ fn read_bytes(sender: &SyncSender<Stroke>) -> Option<()> {
     }
 }
 
-fn decode(text: &str) -> Vec<Stroke> {
+pub fn decode(text: &str) -> Vec<Stroke> {
     let text = text.replace("\r\n", "\r");
     let (mut strokes, mut characters) = (Vec::new(), text.chars());
     while let Some(character) = characters.next() {

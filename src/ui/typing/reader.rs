@@ -9,7 +9,7 @@ use crate::nova::{Address, Nova};
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub enum Reader {
     /// The Forth is at its prompt, or in ACCEPT. It holds this much of the line, which can be told
-    /// only while it waits for a key.
+    /// only before it begins, and while it waits for a key.
     Line(Option<String>),
     /// A Forth program waits in KEY.
     Key,
@@ -37,6 +37,8 @@ impl Reader {
         match (in_read_line(ic), in_key) {
             (true, true) => Self::Line(line_so_far(nova, top_of_returns)),
             (true, false) => Self::Line(None),
+            // Any keys read so far were a program's, and are no part of the next line.
+            _ if forth.phase() == Phase::Replying => Self::Line(Some(String::new())),
             // READ-LINE calls SPACE, which is a colon word.
             _ if between_lines || in_read_line(top_of_returns) => Self::Line(None),
             (false, true) => Self::Key,
