@@ -381,6 +381,8 @@ fn gforths_tetris_is_played() {
     window.line("tt", "Return");
     let types = |keys: &str| _ = window.xdotool(&["type", "--delay", "2", keys]);
     tetris::play(types, |text| window.expect_paper(text));
+    // Until the game has ended, Home would go to the game.
+    window.expect_paper("=\nOK");
     window.line("7 * .", "Home");
     window.line("6 ", "Return");
     window.expect_paper("6 7 * . 42 OK");
