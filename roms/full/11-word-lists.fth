@@ -47,16 +47,7 @@ EXTEND : ENTRY ( code addr n -- )
         2DUP VOCABULARY? IF .NAME SPACE DROP EXIT THEN >LINK @
     REPEAT DROP DEC. ;
 
-: TRAVERSE-WORDLIST ( ... xt wid -- ... ) \ Runs xt on each name token in a list, newest first, until it gives false.
-    2>R LATEST @ BEGIN DUP {SOUGHT} - WHILE
-        DUP LIST-OF R@ = IF
-            DUP 2R@ DROP SWAP >R EXECUTE R> SWAP 0= IF DROP 2RDROP EXIT THEN
-        THEN >LINK @
-    REPEAT DROP 2RDROP ;
-| : .LISTED ( count xt -- count+1 true )
-    OVER 7 AND 0= IF CR THEN .NAME SPACE 1+ TRUE ;
-
-\ The words from here to WORDS are in ROOT as well as in FORTH.
+\ The words from here to ORDER, and WORDS, are in ROOT as well as in FORTH.
 {FORTH_LIST} CONSTANT FORTH-WORDLIST ( -- wid ) \ The word list that has the ROM's words.
 : FORTH ( -- ) \ Puts FORTH-WORDLIST in place of the first list to be searched.
     {FORTH_LIST} SELECT ;
@@ -66,12 +57,22 @@ EXTEND : ENTRY ( code addr n -- )
     DUP #ORDER ! CONTEXT SWAP BOUNDS ?DO I ! LOOP ;
 : ORDER ( -- ) \ Prints the search order, and then the list that new words join.
     GET-ORDER 0 ?DO .LIST LOOP 4 SPACES GET-CURRENT .LIST ;
-EXTEND : WORDS ( -- ) \ Lists the first word list of the search order, newest first.
-    0 ['] .LISTED FIRST-LIST @ TRAVERSE-WORDLIST DROP ;
 
 | : IN? ( xt wid -- flag )
     OVER LIST-OF OVER = IF 2DROP TRUE EXIT THEN
-    {ROOT_LIST} = SWAP ['] FORTH-WORDLIST ['] WORDS 1+ WITHIN AND ;
+    {ROOT_LIST} = SWAP DUP ['] WORDS = SWAP
+    ['] FORTH-WORDLIST ['] ORDER 1+ WITHIN OR AND ;
+
+: TRAVERSE-WORDLIST ( ... xt wid -- ... ) \ Runs xt on each name token in a list, newest first, until it gives false.
+    2>R LATEST @ BEGIN DUP {SOUGHT} - WHILE
+        DUP R@ IN? IF
+            DUP 2R@ DROP SWAP >R EXECUTE R> SWAP 0= IF DROP 2RDROP EXIT THEN
+        THEN >LINK @
+    REPEAT DROP 2RDROP ;
+| : .LISTED ( count xt -- count+1 true )
+    OVER 7 AND 0= IF CR THEN .NAME SPACE 1+ TRUE ;
+EXTEND : WORDS ( -- ) \ Lists the first word list of the search order, newest first.
+    0 ['] .LISTED FIRST-LIST @ TRAVERSE-WORDLIST DROP ;
 
 \ Starts from xt, which has the name, if it is not 0.
 | : FIND-IN ( addr n xt wid -- xt | 0 )
@@ -110,9 +111,11 @@ EXTEND : MARKER ( "name" -- ) \ Makes a word that removes itself and every word 
     MARKER CURRENT #ORDER @ 3 + STRING,
     DOES> DUP 2@ LATEST ! DP !  2+ COUNT CURRENT SWAP CMOVE ;
 
-\ SUBSTITUTE must find it wherever it is used.
+\ Substitutions are kept in FORTH-WORDLIST and sought there, whatever the search order.
 EXTEND : (REPLACES) ( text n1 code name n2 -- )
     (REPLACES) LATEST @ >START UNLIST ;
+EXTEND : EXPAND ( addr1 n1 -- addr2 n2 count )
+    #ORDER @ CONTEXT @ 2>R  1 #ORDER ! FORTH  EXPAND  2R> CONTEXT ! #ORDER ! ;
 
 \ --- Tools
 
