@@ -5,6 +5,7 @@ use super::ForthInspector;
 use crate::forth::Edition;
 use crate::nova::{Address, Word};
 
+pub const FLOAT_CELLS: usize = 4;
 const MOST_SHOWN: usize = 256;
 const LONGEST_NAME: u16 = 64;
 
@@ -14,6 +15,19 @@ pub struct Locals {
     pub word: String,
     /// Each one's name and value, the last to be declared first.
     pub values: Vec<(String, String)>,
+}
+
+/// A local on its stack: a pointer to its declaration, and then its value.
+struct Local {
+    declaration: Address,
+    value: Address,
+    cells: u16,
+}
+
+/// A float as memory holds it. As in Forth, an `E` at the end needs no digits.
+pub fn float_words(text: &str) -> Option<[Word; FLOAT_CELLS]> {
+    let bits = f64::to_bits(text.strip_suffix(['E', 'e']).unwrap_or(text).parse().ok()?);
+    Some([48, 32, 16, 0].map(|shift| Word((bits >> shift) as u16)))
 }
 
 impl ForthInspector<'_> {
@@ -30,20 +44,13 @@ impl ForthInspector<'_> {
 
     /// The innermost call's come first.
     pub fn locals(&self) -> Vec<Locals> {
-        let (Some(mut item), Some(end)) = (self.pointer("LSP"), self.pointer("LOCALS_STACK"))
-        else {
-            return Vec::new();
-        };
         let (mut calls, mut values) = (Vec::new(), Vec::new());
-        while item < end && calls.len().max(values.len()) < MOST_SHOWN {
-            let declaration = self.nova.peek(item).address();
-            let size = self.field(declaration, "LOCAL_SIZE").0;
-            let value = item.offset(1);
-            let text = match size {
-                2 => self.base().number(self.nova.peek(value)),
-                3 => self.base().digits(self.integer(value, 2) as i32) + ".",
-                5 => self.float_at(value),
-                _ => break,
+        for local in self.stacked_locals() {
+            let (declaration, value) = (local.declaration, local.value);
+            let text = match local.cells {
+                1 => self.base().number(self.nova.peek(value)),
+                2 => self.base().digits(self.integer(value, 2) as i32) + ".",
+                _ => self.float_at(value),
             };
             values.push((self.local_name(declaration), text));
             // A word's first local is linked to no other.
@@ -56,9 +63,33 @@ impl ForthInspector<'_> {
                     values: std::mem::take(&mut values),
                 });
             }
-            item = item.offset(size.into());
+            if calls.len().max(values.len()) == MOST_SHOWN {
+                break;
+            }
         }
         calls
+    }
+
+    /// The name of the local whose value is here.
+    pub fn local_at(&self, address: Address) -> Option<String> {
+        let holds = |it: &Local| (it.value..it.value.offset(it.cells.into())).contains(&address);
+        Some(self.local_name(self.stacked_locals().find(holds)?.declaration))
+    }
+
+    /// The newest first. It ends early where a program has written over the stack.
+    fn stacked_locals(&self) -> impl Iterator<Item = Local> {
+        let end = self.pointer("LOCALS_STACK");
+        let local = move |item: Address| {
+            let declaration = self.nova.peek(item).address();
+            let size = self.field(declaration, "LOCAL_SIZE").0;
+            (item < end? && matches!(size, 2 | 3 | 5)).then(|| Local {
+                declaration,
+                value: item.offset(1),
+                cells: size - 1,
+            })
+        };
+        let next = move |last: &Local| local(last.value.offset(last.cells.into()));
+        std::iter::successors(self.pointer("LSP").and_then(local), next)
     }
 
     pub fn local_name(&self, declaration: Address) -> String {
@@ -69,7 +100,10 @@ impl ForthInspector<'_> {
 
     /// The binary64 in the four words from `address` on.
     pub fn float_at(&self, address: Address) -> String {
-        format!("{:?}", f64::from_bits(self.integer(address, 4)))
+        format!(
+            "{:?}",
+            f64::from_bits(self.integer(address, FLOAT_CELLS as i32))
+        )
     }
 
     /// While a function is at work, its floats may have more digits than are shown.

@@ -22,6 +22,7 @@ mod variables;
 
 pub use cells::{CellKind, CellLine};
 pub use code::CodeLine;
+pub use floats_and_locals::float_words;
 pub use forth::ForthInspector;
 pub use memory::{MemoryLine, Usage};
 pub use sentence::{Sentence, Topic, WholeCall};

@@ -46,13 +46,15 @@ impl<'a> Inspector<'a> {
             .map_or_else(|| entry.to_string(), |dictionary| dictionary.name_at(entry))
     }
 
-    /// `FEET+1` or `BASE`, or else the address in octal.
+    /// `FEET+1`, `BASE` or a local, or else the address in octal.
     pub fn address_name(&self, address: Address) -> String {
         let in_dictionary = self.forth().and_then(|forth| {
-            (forth.data_name(address)).or_else(|| forth.dictionary.place(address))
+            (forth.data_name(address))
+                .or_else(|| forth.dictionary.place(address))
+                .or_else(|| Some(format!("the local {}", forth.local_at(address)?)))
         });
         (in_dictionary.or_else(|| Some(self.symbols().name_at(address)?.into())))
-            .unwrap_or_else(|| format!("address {address}"))
+            .unwrap_or_else(|| format!("octal address {address}"))
     }
 
     /// `TOTAL: 0 -> 5`, in BASE; or with no Forth, in octal.

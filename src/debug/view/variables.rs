@@ -1,12 +1,12 @@
 //! The user's variables, values and arrays.
 
 use super::ForthInspector;
+use super::floats_and_locals::FLOAT_CELLS;
 use crate::forth::{Behaviour, Entry};
 use crate::nova::{Address, Word};
 
 /// Of a longer array, only so many cells are read.
 const MOST_CELLS: usize = 1024;
-const FLOAT_CELLS: usize = 4;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Variable {
@@ -16,7 +16,6 @@ pub struct Variable {
     pub length: usize,
     /// Each cell in BASE, or else the one float that they hold.
     pub values: Vec<String>,
-    pub is_float: bool,
 }
 
 impl ForthInspector<'_> {
@@ -27,22 +26,29 @@ impl ForthInspector<'_> {
             let (name, address) = (dictionary.name(entry), entry.address.offset(1));
             let length = entry.last.index() - entry.address.index();
             let cell = |index| base.number(dictionary.read(address.offset(index as i32)));
-            let is_float = length == FLOAT_CELLS && self.holds_float(entry);
             (length > 0 && dictionary.find(&name) == Some(*entry)).then(|| Variable {
                 name,
                 address,
                 length,
-                values: match is_float {
+                values: match self.is_float(address) {
                     true => vec![self.float_at(address)],
                     false => (0..length.min(MOST_CELLS)).map(cell).collect(),
                 },
-                is_float,
             })
         };
         let own = dictionary.in_core().iter();
         own.filter(|entry| self.holds_data(entry) && self.is_users(entry.address))
             .filter_map(variable)
             .collect()
+    }
+
+    /// Whether the value of an FVARIABLE or an FVALUE begins here.
+    pub fn is_float(&self, address: Address) -> bool {
+        self.dictionary.owner(address).is_some_and(|entry| {
+            entry.address.offset(1) == address
+                && entry.address.offset(FLOAT_CELLS as i32) == entry.last
+                && self.holds_float(&entry)
+        })
     }
 
     /// `FEET+1`, if this is an address in a variable or an array, or just past one.

@@ -3,7 +3,7 @@
 use super::arguments::Arguments;
 use super::stops::split_line;
 use super::{Done, Fault, Monitor, fail};
-use crate::debug::{ForthInspector, Input, Inspector, TimedCall};
+use crate::debug::{ForthInspector, Input, Inspector, TimedCall, float_words};
 use crate::forth::SourceFile;
 use crate::nova::Nanos;
 
@@ -108,7 +108,11 @@ impl Monitor<'_> {
 
     pub(super) fn set(&mut self, arguments: &mut Arguments) -> Done {
         let (name, text) = (arguments.name()?, arguments.name()?);
-        let base = self.forth()?.base();
+        let forth = self.forth()?;
+        let base = forth.base();
+        if (self.core_address(name)).is_ok_and(|address| forth.is_float(address)) {
+            return self.set_float(name, text, arguments);
+        }
         let Some(word) = base.parse(text) else {
             return fail(format!(
                 "`{text}` is not a number of 16 bits in base {}",
@@ -117,6 +121,18 @@ impl Monitor<'_> {
         };
         let address = self.core_address(name)?;
         self.give(Input::Store(address, word), arguments)
+    }
+
+    fn set_float(&mut self, name: &str, text: &str, arguments: &mut Arguments) -> Done {
+        let Some(words) = float_words(text) else {
+            return fail(format!("`{text}` is not a float, such as 2.5 or -1E3"));
+        };
+        let address = self.core_address(name)?;
+        arguments.end()?;
+        for (offset, word) in (0..).zip(words) {
+            (self.debugger).input(Input::Store(address.offset(offset), word));
+        }
+        Ok(())
     }
 
     pub(super) fn timeline(&mut self, arguments: &mut Arguments) -> Done {

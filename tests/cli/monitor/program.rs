@@ -155,3 +155,22 @@ fn a_search_that_finds_nothing_says_so() {
         assert!(error.contains(cause), "{script}: {error}");
     }
 }
+
+#[test]
+fn a_float_is_set_and_a_local_is_named() {
+    let scratch = Scratch::new();
+    let program = "FVARIABLE X  1E FVALUE Y\n: TWICE { N -- }\n  N\n  2* ;\n";
+    scratch.write("f.fth", program);
+    let script = "set X 2.5\nset Y -1E3\nsend \"X F@ Y F+ F. 21 TWICE\\r\"\n\
+                  break f.fth:4\ngo\norigin\nset X 3E\nvariables\nset X 1,5";
+    let ran = run(&scratch, "f.fth --machine full", script).code(1);
+    let printed = ran.stdout_text() + &ran.stderr_text();
+    for part in [
+        "-997.5 ",
+        "21 is fetched from the local N",
+        "X            3.0\n",
+        "`1,5` is not a float",
+    ] {
+        assert!(printed.contains(part), "no {part:?} in\n{printed}");
+    }
+}

@@ -96,9 +96,7 @@ fn cell_width(text: &str) -> i32 {
 }
 
 fn target(subject: Subject, address: Address) -> Target {
-    let mut variables = subject.readout.variables(subject.debugger).iter();
-    let is_float = variables.any(|it| it.is_float && it.address == address);
-    let (click, does) = match subject.view.program.editing && !is_float {
+    let (click, does) = match subject.view.program.editing {
         true => (Action::Ask(Question::Variable(address)), "change it"),
         false => (
             Action::Program(ProgramAction::Back(Back::Write(address))),
