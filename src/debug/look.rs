@@ -2,7 +2,7 @@
 
 use super::control::is_same_file;
 use super::view::*;
-use super::{Breakpoint, Debugger, Paper, Pause, Profile, Timeline};
+use super::{Breakpoint, Debugger, ErrorMark, Paper, Pause, Profile, Timeline};
 use crate::files::Diagnostic;
 use crate::forth::{Backtrace, Supervisor, TYPED};
 use crate::nova::Address;
@@ -156,6 +156,11 @@ impl Debugger {
     pub fn is_error(&self, line: &str) -> bool {
         let mut errors = self.recording.marks.errors.iter();
         errors.any(|error| error.report.contains(line))
+    }
+
+    /// The error that ended the last line, until another line begins.
+    pub fn current_error(&self) -> Option<&ErrorMark> {
+        (self.recording.marks).current_error(self.recording.cycles())
     }
 
     fn stopped_on_entry(&self) -> bool {

@@ -26,7 +26,7 @@ mod view;
 pub use crate::forth::FrameKind;
 pub use crate::machine::{Input, Register};
 pub use control::{Back, Breakpoint, Breakpoints, Condition, Goal, Pause, Slice, Unit};
-pub use history::{Event, TimedCall, Timeline};
+pub use history::{ErrorMark, Event, TimedCall, Timeline};
 pub use paper::{Paper, PaperLine, Position, Style};
 pub use trace::{Activity, Lamps, Profile};
 pub use view::*;

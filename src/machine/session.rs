@@ -6,7 +6,9 @@
 use super::postmortem::Postmortem;
 use super::{Input, Machine, System};
 use crate::files::Diagnostic;
-use crate::forth::{Action, Event, KeyUse, Loader, Notice, Phase, SourceFile, Supervisor, causes};
+use crate::forth::{
+    Action, Event, Failure, KeyUse, Loader, Notice, Phase, SourceFile, Supervisor, causes,
+};
 use crate::nova::{Address, Cycle, Limits, Printed, Stop, Traps, Word};
 use std::fmt::Display;
 
@@ -26,8 +28,8 @@ pub struct Response {
     /// It has been applied.
     pub input: Option<Input>,
     pub notices: Vec<Notice>,
-    /// If the last notice is an error, the count of cycles at its cause.
-    pub fault_cycles: Option<u64>,
+    /// The Forth's error, which the last notice reports.
+    pub failure: Option<Box<Failure>>,
     /// The Forth has just begun on a line.
     pub line_began: bool,
 }
@@ -219,7 +221,7 @@ impl Session {
                 let action = self.next_line()?;
                 return Ok(Response {
                     notices: earlier.chain(warnings).chain(error).collect(),
-                    fault_cycles: failure.map(|failure| failure.cycles),
+                    failure: failure.map(Box::new),
                     ..self.respond_with(Some(action))
                 });
             }

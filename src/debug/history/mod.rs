@@ -3,6 +3,7 @@
 //! ```text
 //! recording    the live machine; all that is done to it is logged
 //! transcript   its recent printing, for `expect`; texts holds the files that it has loaded
+//! marks        where lines began, and the causes of errors
 //! state        all that a step back restores
 //! store        checkpoints and the log, in bounded memory
 //! replay       runs a copy of the machine through the past
@@ -10,6 +11,7 @@
 //! timeline     the calls of one line, by replaying
 //! ```
 
+mod marks;
 mod origin;
 mod recording;
 mod replay;
@@ -20,6 +22,7 @@ mod texts;
 mod timeline;
 mod transcript;
 
+pub use marks::ErrorMark;
 pub use origin::{Location, origin};
 pub use recording::{Event, Recording};
 pub use replay::{LONG_INSTRUCTION, RUN_UP, Replay};

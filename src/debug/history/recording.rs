@@ -1,5 +1,6 @@
 //! The live machine. Whatever is done to it is logged, so that any moment can be had again.
 
+use super::marks::Marks;
 use super::replay::{RUN_UP, Replay};
 use super::state::{Change, Observed, SavedState};
 use super::store::History;
@@ -8,16 +9,14 @@ use super::transcript::Transcript;
 use crate::debug::trace::{Before, Step};
 use crate::debug::view::Inspector;
 use crate::files::Diagnostic;
-use crate::forth::{Action, Notice, Runtime, SourceFile};
+use crate::forth::{Action, Runtime, SourceFile};
 use crate::machine::{Input, Response, Session, System};
 use crate::nova::{Limits, Printed, Stop, Traps};
-use std::collections::VecDeque;
 use std::path::Path;
 use std::sync::Arc;
 
 /// Going back traces this many cycles, and leaves a checkpoint before them for the next step back.
 const STEP_BACK_MARGIN: u64 = 250_000;
-const MOST_MARKS: usize = 1000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Event {
@@ -35,24 +34,6 @@ pub struct Recording {
     pub marks: Marks,
     /// What has been printed and noticed since they were last taken.
     pub events: Vec<Event>,
-}
-
-/// Moments that the user may want to go back to, oldest first.
-#[derive(Default)]
-pub struct Marks {
-    /// The count of cycles as each line began to be interpreted.
-    pub lines: VecDeque<u64>,
-    pub errors: VecDeque<ErrorMark>,
-    /// How many errors there have been in all.
-    pub error_count: usize,
-    /// How many times some of the past has been thrown away.
-    pub rewrites: usize,
-}
-
-pub struct ErrorMark {
-    pub report: String,
-    pub fault_cycles: u64,
-    reported_cycles: u64,
 }
 
 impl Recording {
@@ -199,6 +180,7 @@ impl Recording {
         *self.session.loader_mut() = Default::default();
         self.session.machine.loaded.clear();
         self.texts = SourceTexts::default();
+        self.marks.on_restart();
     }
 
     /// Call it when the machine has been changed in a way that the log cannot repeat.
@@ -226,8 +208,7 @@ impl Recording {
     fn drop_future(&mut self) {
         let now = self.cycles();
         self.marks.rewrites += usize::from(self.is_past());
-        self.marks.lines.retain(|&began| began <= now);
-        (self.marks.errors).retain(|error| error.reported_cycles <= now);
+        self.marks.forget_after(now);
         let future = self.history.drop_future(now).into_iter();
         (self.session.loader_mut()).retype(future.filter_map(|change| match change {
             Change::Input(Input::Forth(action)) => Some(action),
@@ -239,18 +220,10 @@ impl Recording {
     fn record(&mut self, response: Response) -> Result<(), Diagnostic> {
         let now = self.cycles();
         if response.line_began {
-            push_mark(&mut self.marks.lines, now);
+            self.marks.on_line(now);
         }
-        if let (Some(fault_cycles), Some(Notice::Error(error))) =
-            (response.fault_cycles, response.notices.last())
-        {
-            let mark = ErrorMark {
-                report: error.to_string(),
-                fault_cycles,
-                reported_cycles: now,
-            };
-            push_mark(&mut self.marks.errors, mark);
-            self.marks.error_count += 1;
+        if let Some(failure) = &response.failure {
+            self.marks.on_error(failure, now);
         }
         if let Some(input) = response.input {
             if let Input::Forth(Action::Type {
@@ -297,9 +270,4 @@ impl Recording {
         }
         Ok(())
     }
-}
-
-fn push_mark<T>(marks: &mut VecDeque<T>, mark: T) {
-    marks.push_back(mark);
-    marks.drain(..marks.len().saturating_sub(MOST_MARKS));
 }

@@ -28,6 +28,8 @@ pub struct Screen {
     pub scroller: Option<Scroller>,
     /// The instruction under the mouse, and its place.
     pub instruction: Option<(Rect, Address)>,
+    /// Where the instruction at PC has been drawn.
+    pub pc_rows: Vec<Rect>,
 }
 
 #[derive(Default)]
@@ -62,6 +64,7 @@ impl Screen {
             target: Target::default(),
             scroller: None,
             instruction: None,
+            pc_rows: Vec::new(),
         }
     }
 
@@ -95,6 +98,7 @@ impl Screen {
         });
         self.set_style(zoom, view.preferences.theme);
         (self.target, self.scroller, self.instruction) = Default::default();
+        self.pc_rows.clear();
         self.clear(theme::BACKGROUND);
     }
 

@@ -22,7 +22,12 @@ impl App {
                 self.view.wide = false;
                 self.view.scroll.thread = Default::default();
             }),
-            ProgramAction::Reload => self.debugger.reload().map(|()| self.on_restart()),
+            ProgramAction::Reload => self.debugger.reload().map(|()| {
+                self.on_restart();
+                if self.debugger.machine().loaded.is_empty() {
+                    self.say("Restarted. No file was loaded, so there is none to load again.");
+                }
+            }),
             ProgramAction::Restart => self
                 .debugger
                 .restart(Vec::new())

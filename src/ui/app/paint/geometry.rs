@@ -72,6 +72,11 @@ impl Rect {
         Self::new(self.x + sides, self.y + ends, width, height)
     }
 
+    pub fn overlaps(self, other: Self) -> bool {
+        let shared = self.intersection(other);
+        shared.width > 0 && shared.height > 0
+    }
+
     pub fn intersection(self, other: Self) -> Self {
         let (x, y) = (self.x.max(other.x), self.y.max(other.y));
         let right = self.right().min(other.right());

@@ -111,6 +111,7 @@ pub fn draw_source_line(screen: &mut Screen, mut area: Rect, subject: Subject) {
 
 fn draw_instruction(screen: &mut Screen, mut rest: Rect, line: &CodeLine) {
     screen.explains(rest, line.address);
+    screen.pc_rows.extend(line.current.then_some(rest));
     let start = rest.x;
     match line.current {
         true => screen.write(&mut rest, &line.text, theme::BRIGHT.bold()),

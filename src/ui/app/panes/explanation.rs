@@ -10,23 +10,17 @@ use crate::ui::app::theme;
 
 const COLUMNS: usize = 56;
 const WIDTH: i32 = COLUMNS as i32 * COLUMN + 2 * PADDING;
+/// Room for the address and the tag, which are to the left of an instruction.
+const LEFT_GAP: i32 = 12 * COLUMN;
 const LEADING: i32 = LINE + 1;
 const FIELDS_HEIGHT: i32 = 3 * LEADING + 6;
 
-/// `beside` is the instruction's row, which the card must not cover.
+/// `beside` is the instruction's row.
 pub fn draw(screen: &mut Screen, beside: Rect, address: Address, subject: Subject) {
     let line = subject.debugger.inspect().code_line(address);
     let lines = Prose::plain(&effect(subject.debugger, address)).wrap(COLUMNS);
     let height = (lines.len() as i32 + 1) * LEADING + FIELDS_HEIGHT + 2 * PADDING + 8;
-    let window = screen.bounds().inset(4, 4);
-    let y = match beside.bottom() + 4 + height <= window.bottom() - 2 * LEADING {
-        true => beside.bottom() + 4,
-        false => (beside.y - 4 - height).max(window.y),
-    };
-    let x = (beside.centre().x - WIDTH / 2)
-        .min(window.right() - WIDTH)
-        .max(window.x);
-    let card = Rect::new(x, y, WIDTH, height);
+    let card = place(screen, beside, height);
     screen.framed(card, 6, theme::DIM, theme::RAISED);
 
     let mut inside = card.inset(PADDING, PADDING);
@@ -47,6 +41,25 @@ pub fn draw(screen: &mut Screen, beside: Rect, address: Address, subject: Subjec
     for (line, row) in lines.iter().zip(inside.rows(LEADING)) {
         line.write(screen, row, theme::TEXT);
     }
+}
+
+/// Under the row, over it, or to its left: the first that fits and leaves PC's row in view.
+fn place(screen: &Screen, row: Rect, height: i32) -> Rect {
+    let mut window = screen.bounds().inset(4, 4);
+    window.cut_bottom(2 * LEADING);
+    let x = (row.centre().x - WIDTH / 2).min(window.right() - WIDTH);
+    let y = (row.centre().y - height / 2).min(window.bottom() - height);
+    let places = [
+        (x.max(window.x), row.bottom() + 4),
+        (x.max(window.x), row.y - 4 - height),
+        (row.x - LEFT_GAP - WIDTH, y.max(window.y)),
+    ];
+    let cards = places.map(|(x, y)| Rect::new(x, y, WIDTH, height));
+    let mut fitting = (cards.into_iter()).filter(|&card| card.intersection(window) == card);
+    let hides_pc = |card: &Rect| (screen.pc_rows.iter()).any(|&row| card.overlaps(row));
+    (fitting.clone().find(|card| !hides_pc(card)))
+        .or_else(|| fitting.next())
+        .unwrap_or(Rect::new(x.max(window.x), window.y, WIDTH, height))
 }
 
 /// A box for each: its name, its bits, and what they mean.

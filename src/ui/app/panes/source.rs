@@ -1,7 +1,8 @@
-//! The source pane: the user's text, with the running word and its callers marked.
+//! The source pane: the user's text, with the running word and its callers marked, or the word
+//! that has just failed.
 
 use super::{Subject, row};
-use crate::debug::Breakpoint;
+use crate::debug::{Back, Breakpoint};
 use crate::forth::{Author, Call, Span, TYPED};
 use crate::ui::app::action::{Action, Scroller};
 use crate::ui::app::paint::{COLUMN, Colour, LINE, Point, Rect, wrap};
@@ -13,7 +14,15 @@ use std::sync::Arc;
 
 const ROW: i32 = LINE + 1;
 const DOT_WIDTH: i32 = 12;
+const MOST_ERROR_ROWS: usize = 2;
 const NOTHING_YET: &str = "Your source is shown here as it runs. Type a definition at the Teletype, or click Open to load a file.";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Mark {
+    Running,
+    Caller,
+    Failed,
+}
 
 pub fn draw(screen: &mut Screen, area: Rect, subject: Subject) {
     let Subject {
@@ -33,7 +42,9 @@ pub fn draw(screen: &mut Screen, area: Rect, subject: Subject) {
     };
     let own = Vec::from_iter(calls.iter().filter(|call| call.author == Author::User));
     let running = own.first().and_then(|call| call.span.as_ref());
-    let moved = follow(subject, running);
+    let error = debugger.current_error();
+    let failed = error.and_then(|error| error.place.as_ref());
+    let moved = follow(subject, running, failed);
 
     let files = files_on_offer(subject, calls);
     let chosen = view
@@ -65,13 +76,16 @@ pub fn draw(screen: &mut Screen, area: Rect, subject: Subject) {
         );
         body.cut_top(4);
     }
+    if let Some(error) = error.filter(|_| failed.is_some()) {
+        draw_error(screen, &mut body, &error.report);
+    }
     let typed = own.last().and_then(|call| call.span.as_ref());
     if let Some(span) = typed.filter(|span| &*span.line.file == TYPED && span.line.file != file) {
         let mut place = body.cut_bottom(ROW + 4);
         screen.fill(place.cut_top(1), theme::BORDER);
         place.cut_top(3);
         screen.write(&mut place, "typed ", theme::FAINT);
-        draw_text(screen, place, &span.line.text, &[(span, false)]);
+        draw_text(screen, place, &span.line.text, &[(span, Mark::Caller)]);
     }
 
     let lines = readout.source(debugger, &file);
@@ -88,7 +102,8 @@ pub fn draw(screen: &mut Screen, area: Rect, subject: Subject) {
     let room = body.rows(ROW).len();
     let mut first =
         (view.program.source).within(0..=lines.len().saturating_sub(room) as i32) as usize;
-    let index = running.map(|span| lines.partition_point(|line| line.0 < span.line.number));
+    let index =
+        (failed.or(running)).map(|span| lines.partition_point(|line| line.0 < span.line.number));
     if let Some(index) =
         index.filter(|index| moved && !(first + 1..first + room.max(2) - 1).contains(index))
     {
@@ -106,9 +121,14 @@ pub fn draw(screen: &mut Screen, area: Rect, subject: Subject) {
             .filter_map(|call| call.span.as_ref())
             .filter(is_here);
         let is_running = |span| Some(span) == running || Some(span) == calls[0].span.as_ref();
-        let marks = Vec::from_iter(spans.map(|span| (span, is_running(span))));
-        if marks.iter().any(|mark| mark.1) {
-            screen.rounded(place, 3, theme::PANE.towards(theme::IC, 0.1));
+        let marks = spans.map(|span| match is_running(span) {
+            true => (span, Mark::Running),
+            false => (span, Mark::Caller),
+        });
+        let failure = failed.filter(is_here).map(|span| (span, Mark::Failed));
+        let marks = Vec::from_iter(failure.into_iter().chain(marks));
+        if let Some((_, mark)) = marks.iter().find(|it| it.1 != Mark::Caller) {
+            screen.rounded(place, 3, theme::PANE.towards(mark.colour(), 0.1));
         }
         draw_margin(screen, &mut place, subject, (&file, *number), digits);
         let end = draw_text(screen, place, text, &marks);
@@ -131,18 +151,42 @@ pub fn draw(screen: &mut Screen, area: Rect, subject: Subject) {
     }
 }
 
-/// Shows the running word's file when the program has moved to another line, and says if it has.
-fn follow(subject: Subject, running: Option<&Span>) -> bool {
+impl Mark {
+    fn colour(self) -> Colour {
+        match self {
+            Self::Running | Self::Caller => theme::IC,
+            Self::Failed => theme::ALERT,
+        }
+    }
+}
+
+/// Takes room for the error's first line off the bottom of `body`.
+fn draw_error(screen: &mut Screen, body: &mut Rect, report: &str) {
+    let mut lines = wrap(report.lines().next().unwrap_or_default(), body.columns());
+    lines.truncate(MOST_ERROR_ROWS);
+    let mut area = body.cut_bottom(lines.len() as i32 * ROW + 4);
+    screen.fill(area.cut_top(1), theme::BORDER);
+    area.cut_top(3);
+    let back = Action::Program(ProgramAction::Back(Back::Error(None)));
+    screen.offer(area, || {
+        Target::click(back, "Click to go back to its cause")
+    });
+    for (line, mut place) in lines.into_iter().zip(area.rows(ROW)) {
+        screen.write(&mut place, line, theme::ALERT);
+    }
+}
+
+/// Shows the marked word's file when the mark has moved to another line, and says if it has.
+fn follow(subject: Subject, running: Option<&Span>, failed: Option<&Span>) -> bool {
     let program = &subject.view.program;
-    let place = running.map(|span| (span.line.file.clone(), span.line.number));
+    let place = (failed.or(running)).map(|span| (span.line.file.clone(), span.line.number));
     let moved = program.followed.replace(place.clone()) != place;
     // A typed line is shown under the file, so it need not take the file's place.
     let is_in_file =
         |call: &Call| call.word.is_some() || subject.debugger.source_files().next().is_none();
     let call = || subject.readout.backtrace(subject.debugger).users_call();
-    if let Some((file, _)) =
-        place.filter(|(file, _)| moved && (&**file != TYPED || call().is_some_and(is_in_file)))
-    {
+    let is_shown = |file: &str| file != TYPED || failed.is_some() || call().is_some_and(is_in_file);
+    if let Some((file, _)) = place.filter(|(file, _)| moved && is_shown(file)) {
         program.file.replace(Some(file));
     }
     moved
@@ -206,9 +250,8 @@ fn draw_margin(
     row.cut_left(COLUMN);
 }
 
-/// Each mark is a word of the line, and whether it is the running one and not a caller. A line
-/// that is too long is moved left to show them. Returns where the text ends.
-fn draw_text(screen: &mut Screen, place: Rect, text: &str, marks: &[(&Span, bool)]) -> Point {
+/// A line that is too long is moved left to show its marks. Returns where the text ends.
+fn draw_text(screen: &mut Screen, place: Rect, text: &str, marks: &[(&Span, Mark)]) -> Point {
     let ends = marks
         .first()
         .map(|(span, _)| span.start.saturating_add(span.length));
@@ -216,7 +259,7 @@ fn draw_text(screen: &mut Screen, place: Rect, text: &str, marks: &[(&Span, bool
         end.saturating_add(1).saturating_sub(place.columns())
     });
     let mut inks = inks_of(text);
-    for &(span, running) in marks.iter().rev() {
+    for &(span, mark) in marks.iter().rev() {
         let columns =
             span.start.max(hidden)..span.start.saturating_add(span.length).min(inks.len());
         let x = place.x + (columns.start - hidden).min(place.columns()) as i32 * COLUMN;
@@ -227,11 +270,11 @@ fn draw_text(screen: &mut Screen, place: Rect, text: &str, marks: &[(&Span, bool
             place.height,
         );
         let area = area.intersection(place.inset(-2, 0));
-        match running {
-            true => screen.rounded(area, 3, theme::IC),
-            false => screen.framed(area, 3, theme::IC, theme::PANE),
-        }
-        let ink = if running { theme::PANE } else { theme::IC };
+        let (fill, ink) = match mark {
+            Mark::Running | Mark::Failed => (mark.colour(), theme::PANE),
+            Mark::Caller => (theme::PANE, mark.colour()),
+        };
+        screen.framed(area, 3, mark.colour(), fill);
         inks.get_mut(columns)
             .into_iter()
             .flatten()

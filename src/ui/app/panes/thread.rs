@@ -46,12 +46,12 @@ pub fn draw(screen: &mut Screen, area: Rect, subject: Subject, thread: &ThreadVi
         .and_then(|entry| entry.lines.get(entry.code_field))
         .filter(|line| line.kind == CellKind::CodeField);
     let line = rule_off(screen, &mut body);
-    title(
-        screen,
-        line,
-        "machine code",
-        code_name.map_or("", |line| &line.text),
-    );
+    let code_name = code_name.map_or("", |line| &line.text);
+    let what = match code_name.contains("code") {
+        true => "runs",
+        false => "machine code",
+    };
+    title(screen, line, what, code_name);
     let machine_code = code::draw_column(screen, body, subject);
 
     let arrows = [

@@ -103,6 +103,22 @@ fn pointing_at_an_instruction_explains_it_within_the_window() {
 }
 
 #[test]
+fn the_card_for_an_earlier_instruction_leaves_pc_in_view() {
+    let mut app = App::new(debugger("nova1200"));
+    app.steps_into_square();
+    [Key::F8, Key::F7]
+        .into_iter()
+        .for_each(|key| app.press(key));
+    let earlier = app.place("INC 2,2");
+    app.handle(Event::Mouse(Some(earlier)));
+    let written = app.written();
+    let (title, _) = (written.iter().rfind(|it| it.1.contains("in octal"))).unwrap();
+    let pc = *app.screen.pc_rows.first().unwrap();
+    assert!(pc.y > earlier.1);
+    assert!(title.bottom() < earlier.1 || title.right() < pc.x);
+}
+
+#[test]
 fn the_narration_sets_a_name_apart_and_marks_a_base() {
     let mut app = App::new(debugger("nova1200"));
     app.enters(": TEST 13 12 DO I DROP LOOP ;");

@@ -118,6 +118,31 @@ fn the_timeline_leads_to_a_call_and_a_variable_can_be_edited() {
 }
 
 #[test]
+fn the_source_pane_goes_to_the_word_that_failed() {
+    for machine in ["nova1200", "standard", "full"] {
+        let mut app = with_marks(machine);
+        let in_source = |app: &mut App, text: &str| {
+            let pane = app.layout().place_of(Pane::Source).unwrap();
+            (app.written().iter()).any(|it| pane.contains(it.0.centre()) && it.1.contains(text))
+        };
+        // The last line is out of sight until it fails.
+        app.saves(&format!("{MARKS}\n: LAST 1 MISSPELT ;\n"));
+        app.control('R');
+        assert_eq!(app.debugger.forth_errors(), 1);
+        assert!(in_source(&mut app, "LAST") && in_source(&mut app, "MISSPELT: unknown word"));
+        app.is_tidy("program-failed");
+
+        // A slip at the keyboard is no part of the program.
+        app.enters("SLIP");
+        assert!(!in_source(&mut app, "unknown word"));
+        app.enters("PREPARE SUMMARY");
+        app.clicks_in(Pane::Source, "SUMMARY: stack underflow");
+        assert_eq!(app.running_word(), (44, "-".into()));
+        assert!(!in_source(&mut app, "stack underflow"));
+    }
+}
+
+#[test]
 fn a_file_waits_for_a_line_that_was_queued_at_a_breakpoint() {
     let mut app = App::new(debugger("nova1200"));
     app.saves(": BB\n2 ;\n");
