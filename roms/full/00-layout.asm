@@ -94,6 +94,8 @@ FREE_WORD     = FREE_WORD+(^2)
         RESERVE LOOP_LOCALS,1   ; LOCALS as the innermost loop began
         RESERVE QUOTATION,1     ; the code field of the open quotation, or 0
         RESERVE NEXT_NAME,2     ; the name that NEXTNAME gave: length, and address or 0
+        RESERVE TEXT_INDEX,1    ; of the innermost [DO]
+        RESERVE TEXT_RESUME,1   ; >IN after its [LOOP]; -1 before that, and 0 outside
         RESERVE DPL,1
         RESERVE SPAN,1
         RESERVE WARNINGS,1

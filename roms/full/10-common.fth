@@ -40,6 +40,8 @@ COMPILE-ONLY
     1 < ;
 : 0>= ( n -- flag ) \ True unless n is negative.
     0< 0= ;
+: U<> ( u1 u2 -- flag ) \ As <>.
+    <> ;
 : U<= ( u1 u2 -- flag ) \ True unless u1 is greater than u2, both unsigned.
     U> 0= ;
 : U>= ( u1 u2 -- flag ) \ True unless u1 is less than u2, both unsigned.
@@ -60,6 +62,7 @@ COMPILE-ONLY
 
 {DP} CONSTANT DP ( -- addr ) \ Holds HERE.
 1 CONSTANT CELL ( -- 1 ) \ The size of a cell.
+0 CONSTANT NIL ( -- 0 ) \ The address of nothing.
 : ON ( addr -- ) \ Stores true.
     TRUE SWAP ! ;
 : OFF ( addr -- ) \ Stores false.
@@ -90,16 +93,22 @@ COMPILE-ONLY
 : TOUPPER ( char1 -- char2 ) \ Puts a letter in upper case.
     UPPER ;
 
+\ gforth keeps every string that S" gives, and programs make tables of them.  So a
+\ buffer is filled before the other has its turn, and short strings last longer.
+EXTEND : STRING-BUFFER ( n -- n addr )
+    {NEXT_STRING} @  2DUP {LINE_SIZE} 1- AND + {LINE_SIZE} > IF INVERT {LINE_SIZE} AND THEN
+    2DUP + {LINE_SIZE} 2* 1- AND {NEXT_STRING} !  {STRINGS} + ;
+
 \ --- Numbers
 
-| : IN-BASE ( x xt base -- )
+: BASE-EXECUTE ( ... xt base -- ... ) \ Runs xt with BASE changed.
     BASE @ >R BASE ! EXECUTE R> BASE ! ;
 : DEC. ( n -- ) \ Prints a number in decimal.
-    ['] . 10 IN-BASE ;
+    ['] . 10 BASE-EXECUTE ;
 : DEC.R ( n width -- ) \ As .R, in decimal.
-    ['] .R 10 IN-BASE ;
+    ['] .R 10 BASE-EXECUTE ;
 : HEX. ( u -- ) \ Prints $ and a number in hexadecimal.
-    [CHAR] $ EMIT ['] U. 16 IN-BASE ;
+    [CHAR] $ EMIT ['] U. 16 BASE-EXECUTE ;
 : UD.R ( ud width -- ) \ Prints an unsigned double number at the right of a field.
     >R <# #S #> R> OVER - SPACES TYPE ;
 : UD. ( ud -- ) \ Prints an unsigned double number and a space.
@@ -138,6 +147,10 @@ EXTEND : MAGNITUDE ( ud1 addr1 n1 -- ud2 addr2 n2 double? )
 EXTEND : ESCAPE, ( "c" -- )
     OCTAL-NEXT? IF 0 3 0 DO OCTAL-NEXT? IF 8 * HEX-DIGIT + THEN LOOP , ELSE ESCAPE, THEN ;
 
+10 CONSTANT #LF ( -- 10 ) \ Line feed.
+13 CONSTANT #CR ( -- 13 ) \ Return.
+9 CONSTANT #TAB ( -- 9 ) \ Tab.
+27 CONSTANT #ESC ( -- 27 ) \ Escape.
 : BELL ( -- ) \ Rings the bell.
     7 EMIT ;
 {SPAN} CONSTANT SPAN ( -- addr ) \ Holds how many characters EXPECT read.

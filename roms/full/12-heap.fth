@@ -45,6 +45,10 @@
     2DUP OVER 1- SIZE 1- MOVE SWAP FREE ;
 : SAVE-MEM ( addr1 n -- addr2 n ) \ Copies a string to the heap.
     DUP ALLOCATE THROW SWAP 2DUP 2>R MOVE 2R> ;
+: APPEND ( addr1 n1 addr2 n2 -- addr3 n3 ) \ Adds the second string to the first, which is in the heap and may move.
+    2SWAP TUCK 3 PICK + TUCK RESIZE THROW SWAP 2DUP 2>R DROP + SWAP MOVE 2R> ;
+: S+ ( addr1 n1 addr2 n2 -- addr3 n3 ) \ Joins two strings into a new one in the heap.
+    2SWAP SAVE-MEM 2SWAP APPEND ;
 
 \ The system's own buffers come from the heap too, when they are first needed.
 EXTEND : RESERVE ( n -- addr )

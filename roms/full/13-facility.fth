@@ -6,7 +6,7 @@
 | : CSI ( -- )
     27 EMIT [CHAR] [ EMIT ;
 | : .PLACE ( u -- )
-    1+ ['] DIGITS 10 IN-BASE ;
+    1+ ['] DIGITS 10 BASE-EXECUTE ;
 : AT-XY ( column row -- ) \ Moves the cursor. The top left corner is 0 0.
     CSI .PLACE [CHAR] ; EMIT .PLACE [CHAR] H EMIT ;
 : PAGE ( -- ) \ Clears the screen, and moves the cursor to its top left corner.

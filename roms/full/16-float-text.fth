@@ -101,7 +101,7 @@ EXTEND : TAKE-NUMBER ( addr n -- | x | d ; F: -- | r )
 | : HOLD-FIGURES ( from to -- )
     BEGIN 2DUP < WHILE 1- DUP FIGURE HOLD REPEAT 2DROP ;
 | : HOLD-EXPONENT ( -- )
-    <# POINT @ 1- DUP ABS 0 ['] #S 10 IN-BASE 2DROP SIGN [CHAR] E HOLD ;
+    <# POINT @ 1- DUP ABS 0 ['] #S 10 BASE-EXECUTE 2DROP SIGN [CHAR] E HOLD ;
 | : UNFILLED ( width -- n )
     0 0 #> NIP - ;
 

@@ -41,6 +41,21 @@ COMPILE-ONLY
 : NEXT ( -- ) \ Ends FOR.
     POSTPONE TRUE POSTPONE +LOOP ; IMMEDIATE COMPILE-ONLY
 
+\ The loop's text is interpreted once for each turn.  [+LOOP] ends a turn by making
+\ the rest of the line seem used up, and leaves the step on the stack.
+: [DO] ( limit start "text [LOOP]" -- ) \ As DO, for the text up to [LOOP] or [+LOOP] on this line.
+    {TEXT_INDEX} 2@ 2>R  >IN @ >R DO
+        TRUE I {TEXT_INDEX} 2!  J >IN !  INTERPRET
+        {TEXT_RESUME} @ DUP 0< STRUCTURE-MISMATCH ?FAULT >IN !
+    +LOOP  RDROP 2R> {TEXT_INDEX} 2! ; IMMEDIATE
+: [+LOOP] ( n -- ) \ As +LOOP, for [DO].
+    {TEXT_RESUME} @ 0= STRUCTURE-MISMATCH ?FAULT
+    >IN @ {TEXT_RESUME} !  #SOURCE @ >IN ! ; IMMEDIATE
+: [LOOP] ( -- ) \ As LOOP, for [DO].
+    1 POSTPONE [+LOOP] ; IMMEDIATE
+: [I] ( -- n ) \ The index of the innermost [DO]. In a definition, it is compiled.
+    {TEXT_INDEX} @ STATE @ IF POSTPONE LITERAL THEN ; IMMEDIATE
+
 | : (ASSERT) ( flag -- )
     0= S" assertion failed" (ABORT") ;
 : ASSERT( ( -- ) \ Begins the words that must leave a true flag, up to a closing parenthesis.
@@ -81,10 +96,12 @@ EXTEND : RECURSE ( -- ) \ Compiles a call to the word or quotation being defined
     {NEWEST} @ LATEST ! ; IMMEDIATE COMPILE-ONLY
 EXTEND : ABANDON ( -- )
     UNFINISHED @ 1- LATEST @ U< LATEST @ HERE U< AND IF LATEST @ >LINK @ LATEST ! THEN
-    ABANDON LOCALS OFF {QUOTATION} OFF {NEXT_NAME} 1+ OFF ;
+    ABANDON {TEXT_RESUME} OFF LOCALS OFF {QUOTATION} OFF {NEXT_NAME} 1+ OFF ;
 
 : LATESTXT ( -- xt ) \ The newest word, even if it is not yet ended.
     UNFINISHED @ IF {NEWEST} ELSE LATEST THEN @ ;
+: LASTXT ( -- xt ) \ As LATESTXT.
+    LATESTXT ;
 : ALIAS ( xt "name" -- ) \ Makes a word that runs xt.
     {DOSYNONYM} DEFINE ;
 : DEFERS ( "name" -- ) \ Compiles a call to what a deferred word runs now.

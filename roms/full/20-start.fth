@@ -5,6 +5,31 @@
 EXTEND : CATCH ( ... xt -- ... 0 | ... cause ) \ Runs xt. If that throws, puts back the stacks' depths and the source.
     {FSP} @ LOCALS-DEPTH 2>R CATCH 2R> 2 PICK IF LOCALS-DEPTH! {FSP} ! ELSE 2DROP THEN ;
 
+\ (TRY) returns at once with true, and again after each THROW with the cause and
+\ false.  So TRY is an IF, and the code that handles an error is its ELSE part.
+\ Until ENDTRY the return stack has:
+\
+\       | where TRY goes on | FSP | locals' depth | where THROW goes on | CATCH's frame |
+| : WATCH ( cause|0 addr -- true | cause false )
+    INPUT@ N>R  SP@ 1- >R  {HANDLER} @ >R  {RP} @ {HANDLER} !  >R ?DUP 0= ;
+| : (TRY) ( -- true | cause false )
+    {FSP} @ LOCALS-DEPTH 2>R  0
+    BEGIN 2R> R@ -ROT 2>R WATCH  2R@ LOCALS-DEPTH! {FSP} ! AGAIN ;
+| : (ENDTRY) ( -- )
+    R>  R> {HANDLER} ! RDROP NR> DISCARD  2RDROP 2RDROP  >R ;
+
+: TRY ( -- ) \ Until ENDTRY, a THROW puts back the stacks' depths and goes to IFERROR or RESTORE with its cause.
+    POSTPONE (TRY) POSTPONE IF ; IMMEDIATE COMPILE-ONLY
+: IFERROR ( -- ) \ Begins what runs only after a THROW, up to THEN.
+    POSTPONE ELSE ; IMMEDIATE COMPILE-ONLY
+: RESTORE ( -- ) \ Begins what runs both after a THROW and after the words before it.
+    POSTPONE THEN ; IMMEDIATE COMPILE-ONLY
+: ENDTRY ( -- ) \ Ends what TRY began.
+    POSTPONE (ENDTRY) ; IMMEDIATE COMPILE-ONLY
+: ENDTRY-IFERROR ( -- ) \ As IFERROR, but the part up to THEN is already outside the TRY.
+    POSTPONE ENDTRY POSTPONE ELSE POSTPONE ENDTRY ; IMMEDIATE COMPILE-ONLY
+PRIMITIVE NOTHROW NOTHING ( -- ) \ Says that an error has been dealt with, which nothing here needs to know.
+
 EXTEND : .CAUSE ( cause -- )
     {FLOAT_OUT_OF_RANGE} S" float out of range" MEANS
     {FLOAT_OVERFLOW} S" float stack overflow" MEANS

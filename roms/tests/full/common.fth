@@ -1,6 +1,46 @@
 \ The words that gforth's programs expect.
 \ machine: full
 
+T{ NIL #TAB #LF #CR #ESC  1 2 U<>  1 1 U<> -> 0 9 10 13 27 TRUE FALSE }T
+10 ' . 2 BASE-EXECUTE 10 .  \ prints: "1010 10 "
+
+S" one" 2CONSTANT S1  S" two" 2CONSTANT S2  S" three" 2CONSTANT S3  S" " 2DROP
+S1 TYPE S2 TYPE S3 TYPE  \ prints: "onetwothree"
+S1 S2 S+ S3 APPEND 2DUP TYPE DROP FREE .  \ prints: "onetwothree0 "
+
+\ Whatever their lengths, the last two strings are both whole.
+CREATE PHRASE 300 ALLOT
+: QUOTED ( n char -- addr n )  >R S\" S\" " PHRASE SWAP MOVE
+    PHRASE 3 + OVER R> FILL  PHRASE SWAP 3 + EVALUATE ;
+: ALL? ( addr n char -- flag )  SKIP NIP 0= ;
+: PAIRS ( -- flag )
+    TRUE 257 0 DO 257 0 DO
+        I 'A' QUOTED J 'B' QUOTED 'B' ALL? -ROT 'A' ALL? AND AND
+    64 +LOOP 32 +LOOP ;
+T{ PAIRS -> TRUE }T
+
+T{ 4 1 [DO] [I] [LOOP] 9 -> 1 2 3 9 }T
+T{ 0 6 [DO] [I] -3 [+LOOP] -> 6 3 0 }T
+T{ 2 0 [DO] 12 10 [DO] [I] [LOOP] [I] [LOOP] -> 10 11 0 10 11 1 }T
+T{ : UNROLLED 0 [ 5 1 ] [DO] [I] + [LOOP] ; UNROLLED -> 10 }T
+2 0 [DO] 1 DROP  \ fails: control structures
+[LOOP]  \ fails: control structures
+
+: RISKY ( n -- ) 1E THROW FDROP ;
+: GUARDED ( n -- n' ) TRY DUP RISKY 1+ IFERROR NIP NEGATE THEN ENDTRY ;
+T{ 0 GUARDED 5 GUARDED FDEPTH -> 1 -5 0 }T
+VARIABLE TIDIED
+: TIDY ( n -- ) TRY RISKY 0 RESTORE 1 TIDIED +! ENDTRY THROW ;
+T{ 0 TIDIED !  0 TIDY  7 ' TIDY CATCH NIP  TIDIED @ -> 7 2 }T
+: RETRIED ( -- n ) TRY 0 RESTORE DUP 3 < IF 1+ THROW THEN ENDTRY ;
+T{ RETRIED -> 3 }T
+: PASSED-ON { N -- N } TRY N RISKY ENDTRY-IFERROR N + THROW THEN N ;
+T{ 0 PASSED-ON  4 ' PASSED-ON CATCH NIP -> 0 8 }T
+: NESTED TRY TRY 1 THROW ENDTRY-IFERROR 2* THROW THEN 0 IFERROR NOTHROW THEN ENDTRY ;
+T{ NESTED -> 2 }T
+: DIVIDED TRY 1 0 / IFERROR THEN ENDTRY ;
+T{ DIVIDED -> -10 }T
+
 T{ 1 2 3 4 2NIP  1 2 3 4 2TUCK -> 3 4  3 4 1 2 3 4 }T
 T{ 1 2 CLEARSTACK NOOP  1 SP@ 2 3 ROT SP! -> 1 }T
 T{ : R1 1 2 3 4 >R >R >R >R RDROP 2RDROP R> ; R1 -> 4 }T

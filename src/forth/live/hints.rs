@@ -17,6 +17,9 @@ pub fn hint(word: &str, edition: Edition, base: u32, defined: &[&str]) -> Option
         _ if FILE_WORDS.split_whitespace().any(is_it) => {
             "no machine has file access, apart from INCLUDE and blocks"
         }
+        _ if edition == Edition::Full && ["W^", "D^", "F^", "C^"].into_iter().any(is_it) => {
+            "a local has no address here; use a VARIABLE, or TO"
+        }
         _ if edition == Edition::Full && defined.iter().copied().any(is_it) => {
             "its word list is not in the search order"
         }

@@ -92,6 +92,7 @@ fn an_unknown_word_is_traced_to_the_machine_that_has_it() {
         assert!(error(machine, "open-file").contains("file access"));
     }
     assert!(error("full", "ONLY DUP").ends_with("not in the search order"));
+    assert!(error("full", ": T { w^ X } ;").contains("a local has no address"));
     assert!(error("full", "HEX 1.5E-1").contains("DECIMAL"));
 }
 

@@ -65,6 +65,20 @@ fn mini_oof_prints_what_it_does_on_gforth() {
 
 #[test]
 #[ignore = "needs gforth"]
+fn try_and_interpreted_loops_do_as_in_gforth() {
+    let source = "\
+: A TRY DUP THROW 1+ IFERROR NIP NEGATE THEN ENDTRY . ;  0 A 5 A
+: B TRY 0 RESTORE DUP . DUP 3 < IF 1+ THROW THEN ENDTRY . ;  B
+: C { N } TRY N THROW ENDTRY-IFERROR N + THROW THEN N . ;  0 C 4 ' C CATCH . DROP
+3 0 [DO] 10 14 [DO] [I] . -2 [+LOOP] [I] . [LOOP]
+S\" a\" S\" bc\" S\" d\" S+ S+ S\" e\" APPEND TYPE DEPTH .
+";
+    let scratch = Scratch::new();
+    prints_as_gforth_does(&[scratch.write("try.fs", source)]);
+}
+
+#[test]
+#[ignore = "needs gforth"]
 fn floats_are_printed_as_gforth_prints_them() {
     let mut rng = Rng::with_seed(15);
     let mut source = String::new();
