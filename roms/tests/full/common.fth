@@ -3,6 +3,7 @@
 
 T{ NIL #TAB #LF #CR #ESC  1 2 U<>  1 1 U<> -> 0 9 10 13 27 TRUE FALSE }T
 10 ' . 2 BASE-EXECUTE 10 .  \ prints: "1010 10 "
+T{ : NEWEST ; LASTXT -> ' NEWEST }T
 
 S" one" 2CONSTANT S1  S" two" 2CONSTANT S2  S" three" 2CONSTANT S3  S" " 2DROP
 S1 TYPE S2 TYPE S3 TYPE  \ prints: "onetwothree"
