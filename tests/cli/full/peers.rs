@@ -70,7 +70,7 @@ fn try_and_interpreted_loops_do_as_in_gforth() {
 : A TRY DUP THROW 1+ IFERROR NIP NEGATE THEN ENDTRY . ;  0 A 5 A
 : B TRY 0 RESTORE DUP . DUP 3 < IF 1+ THROW THEN ENDTRY . ;  B
 : C { N } TRY N THROW ENDTRY-IFERROR N + THROW THEN N . ;  0 C 4 ' C CATCH . DROP
-3 0 [DO] 10 14 [DO] [I] . -2 [+LOOP] [I] . [LOOP]
+3 0 [DO] [I] . 10 14 [DO] [I] . -2 [+LOOP] [LOOP]
 S\" a\" S\" bc\" S\" d\" S+ S+ S\" e\" APPEND TYPE DEPTH .
 ";
     let scratch = Scratch::new();
