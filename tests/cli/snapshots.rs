@@ -25,6 +25,23 @@ fn a_forth_keeps_its_words_and_its_stack() {
 }
 
 #[test]
+fn a_reply_that_was_cut_short_is_not_taken_for_output() {
+    let scratch = Scratch::new();
+    let line = ["run", "-e", "1968 1+"];
+    let mut whole = scratch.novaforth();
+    whole.args(line).args(["--stats", "t"]).assert().success();
+    let stats: serde_json::Value = serde_json::from_slice(&scratch.read("t")).unwrap();
+    let end = stats["instructions"].as_u64().unwrap();
+    // Each character of the reply takes over 400 instructions to print.
+    for limit in (end - 1200..end).step_by(100) {
+        let cut = ["--save", "s", "--max-instructions", &limit.to_string()];
+        scratch.novaforth().args(line).args(cut).assert().code(1);
+        let resume = ["run", "--resume", "s", "-e", "."];
+        scratch.novaforth().args(resume).assert().stdout("1969 ");
+    }
+}
+
+#[test]
 fn a_resumed_run_punches_the_same_tape_in_the_same_time() {
     let scratch = Scratch::new();
     tape(&scratch, "p", COPY_TAPE);

@@ -1,9 +1,10 @@
 //! What the supervisor reports of the Forth.
 
 use super::{Failure, Notice};
+use serde::{Deserialize, Serialize};
 
 /// What the Forth is doing with the current line.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Phase {
     /// Waiting for it, or echoing it.
     Listening,

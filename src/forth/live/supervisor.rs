@@ -35,7 +35,8 @@ pub struct Supervisor {
 }
 
 impl Supervisor {
-    /// `None` unless the ROM is a Forth. `nova` may be anywhere in its run.
+    /// `None` unless the ROM is a Forth. `nova` may be anywhere in its run, and the phase is guessed
+    /// from its return stack.
     pub fn new(rom: &Arc<Rom>, nova: &Nova) -> Option<Self> {
         let runtime = Runtime::of_rom(rom)?;
         let kernel = runtime.kernel.clone()?;
@@ -73,6 +74,11 @@ impl Supervisor {
 
     pub fn phase(&self) -> Phase {
         self.phase
+    }
+
+    /// For a snapshot that says. The guess cannot tell the Forth's reply from a program's output.
+    pub fn set_phase(&mut self, phase: Phase) {
+        self.phase = phase;
     }
 
     /// The Forth is listening, and the host has typed nothing for it.

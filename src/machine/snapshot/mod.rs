@@ -9,7 +9,7 @@ mod version_1;
 use super::type_ahead::TypeAhead;
 use super::{Description, Machine, Media, System, bootstrap};
 use crate::files::{Content, Diagnostic, Files, MIB};
-use crate::forth::{LoadedFile, Names, SourceTracker};
+use crate::forth::{LoadedFile, Names, Phase, SourceTracker, Supervisor};
 use crate::nova::SavedNova;
 use rom::SavedRom;
 use serde::{Deserialize, Serialize};
@@ -34,6 +34,8 @@ struct Snapshot {
     #[serde(default)]
     sources: SourceTracker,
     #[serde(default)]
+    phase: Option<Phase>,
+    #[serde(default)]
     loaded: Vec<LoadedFile>,
     rom: Option<SavedRom>,
 }
@@ -49,6 +51,7 @@ impl Machine {
             type_ahead: self.nova.type_ahead.clone(),
             names: forth.map(|forth| forth.names.clone()).unwrap_or_default(),
             sources: forth.map(|forth| forth.sources.clone()).unwrap_or_default(),
+            phase: forth.map(Supervisor::phase),
             loaded: self.loaded.clone(),
             rom: self.rom.as_deref().map(SavedRom::of),
         };
@@ -93,6 +96,7 @@ impl Snapshot {
         nova.type_ahead = self.type_ahead;
         if let Some(forth) = &mut nova.supervisor {
             (forth.names, forth.sources) = (self.names, self.sources);
+            forth.set_phase(self.phase.unwrap_or(forth.phase()));
         }
         Ok(Machine {
             nova,
