@@ -236,9 +236,12 @@ fn domus_takes_edited_commands_and_its_editor_gets_both_escapes() {
     terminal.keys(&["IST", "Home", "L", "Enter"]);
     terminal.expect("DKP0");
     terminal.keys(&["LOAD CAP8", "Enter", "EDIT", "Enter"]);
-    terminal.keys(&[
-        "IHELLO", "Enter", "Escape", "Escape", "B", "Escape", "Escape",
-    ]);
+    // An ESC does not wait behind other keys for a busy program, so each prompt is awaited.
+    terminal.expect("***\n*");
+    terminal.keys(&["IHELLO", "Enter", "Escape", "Escape"]);
+    terminal.expect("$$\n*");
+    terminal.keys(&["B", "Escape", "Escape"]);
+    terminal.expect("B$$\n*");
     terminal.keys(&["T", "Escape", "Escape"]);
     terminal.expect("\nHELLO\n");
     terminal.keys(&["C-c"]);
